@@ -1,0 +1,71 @@
+import type { Access, PermissionType } from './features.js';
+
+/** Why the last attempt gave nothing. */
+export type Problem =
+  | ''
+  | 'dismissed'
+  | 'blocked-by-site'
+  | 'blocked-by-system'
+  | 'blocked-by-page'
+  | 'insecure-context'
+  | 'no-device'
+  | 'device-busy'
+  | 'unavailable'
+  | 'needs-install';
+
+/** What a person can answer at the three stages of a prompt that the page draws. */
+export type PromptChoice =
+  | 'allow-always'
+  | 'allow-once'
+  | 'continue-allowing'
+  | 'stop-allowing'
+  | 'continue-denying'
+  | 'dismiss';
+
+/** Something that an engine observed while serving an attempt. */
+export interface Outcome {
+  /** Set at most once per attempt, and only if a person was asked. */
+  answer?: 'action' | 'dismiss';
+  problem: Problem;
+  position?: GeolocationPosition;
+  /** The receiver owns it, and stops it if it has no use for it. */
+  stream?: MediaStream;
+  error?: Error | GeolocationPositionError;
+  /** The device that failed a combined request, if known. */
+  failedType?: PermissionType;
+}
+
+/** One element's try at using a feature. */
+export interface Attempt {
+  /**
+   * `ask` follows a click. `auto` is `autolocate`: it delivers if that needs no prompt, and
+   * otherwise reports nothing.
+   */
+  readonly mode: 'ask' | 'auto';
+  /** Ends the watch. After it the engine reports nothing, and stops a stream that arrives late. */
+  readonly signal: AbortSignal;
+  readonly watch: boolean;
+  readonly constraints: MediaStreamConstraints;
+  /** Shows the prompt for a state beside the element. Gives nothing if nobody got to answer. */
+  prompt(state: PermissionState): Promise<PromptChoice | undefined>;
+  /** Observers of the state have been told first. The first report ends the wait for an answer. */
+  report(outcome: Outcome): void;
+}
+
+/** What an element needs from whatever keeps the permissions. */
+export interface Engine {
+  /** Whether the engine decides all three stages itself, through `Attempt.prompt`. */
+  readonly drawsPrompts: boolean;
+  supports(type: PermissionType): boolean;
+  /** What makes asking pointless in this document, if anything. */
+  obstacle(access: Access): Problem;
+  /** Calls the listener once the state is known, and again when it may have changed. */
+  observe(access: Access, listener: (state: PermissionState) => void): () => void;
+  /** Reads the state again, for browsers that do not announce changes. */
+  refresh?(access: Access): void;
+  ask(access: Access, attempt: Attempt): void;
+}
+
+export function stopTracks(stream: MediaStream | null | undefined): void {
+  stream?.getTracks().forEach((track) => track.stop());
+}

@@ -1,0 +1,43 @@
+import type { Problem, PromptChoice } from '../engine/engine.js';
+import type { Access, PermissionType } from '../engine/features.js';
+import type { Locale } from '../locale/types.js';
+
+/** Where a panel or note goes, and what it is about. */
+export interface Setting {
+  /** The node to append to: an element's shadow root, or `document.body` when script asked. */
+  readonly parent: ShadowRoot | HTMLElement;
+  /** The box to stand beside. Without it the panel is centred. */
+  readonly anchor?: Element;
+  readonly access: Access;
+  readonly locale: Locale;
+}
+
+export type PanelView =
+  /** The three-stage prompt. With `granted`, the browser engine's grant is not `revocable`. */
+  | { readonly kind: 'prompt'; readonly state: PermissionState; readonly revocable: boolean }
+  /** After "stop allowing" under the browser engine: where to withdraw the grant. */
+  | { readonly kind: 'withdraw' }
+  | {
+      readonly kind: 'help';
+      readonly problem: Exclude<Problem, ''>;
+      /** Tells apart the signatures that have two causes. */
+      readonly error?: Error | GeolocationPositionError | null;
+      /** The device that failed a combined request. The panel then offers the other. */
+      readonly failedType?: PermissionType;
+      /** "Try again" was tried, and did not help. */
+      readonly retried?: boolean;
+    };
+
+export type PanelChoice = PromptChoice | 'retry' | 'use-other' | 'done';
+
+export type Note =
+  /** The browser's prompt is still open: says where to look. */
+  | 'unanswered'
+  /** The browser refused at once, with no prompt: another click gives help. */
+  | 'blocked'
+  /** A click was refused because the button had only just appeared, moved or been uncovered. */
+  | 'too-soon'
+  /** A click was refused because the button is partly covered or out of view. */
+  | 'obscured'
+  /** A click was refused for a fault in the page. */
+  | 'disabled';
