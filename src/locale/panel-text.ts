@@ -1,0 +1,233 @@
+import type { Problem } from '../engine/engine.js';
+import type { Note } from '../panel/types.js';
+import type { Subject } from './types.js';
+
+type Texts<Key extends string> = Readonly<Record<Key, string>>;
+
+/**
+ * Everything the panel and its notes say in one language. The page is speaking, not the browser.
+ *
+ * `{permission}` becomes one of `names`, as it stands, so keep it in quotation marks like the name
+ * of a menu item. Other quoted words are menu items of a browser or a system.
+ */
+export interface PanelMessages {
+  /** Bare names, as a settings menu would list them. Also the caption above each title. */
+  readonly names: Texts<
+    | 'camera'
+    | 'microphone'
+    | 'camera-microphone'
+    | 'geolocation'
+    | 'notifications'
+    | 'midi'
+    | 'clipboard-read'
+    | 'persistent-storage'
+    | 'motion'
+  >;
+  /** The title of the question. */
+  readonly ask: Texts<Subject>;
+  /** The text under the title of a prompt. It must suit every subject. */
+  readonly stages: Texts<
+    | 'prompt'
+    | 'granted'
+    /** The page can only stop its own use: this must not say that it removes the permission. */
+    | 'grantedByBrowser'
+    | 'denied'
+  >;
+  /** After "Stop allowing". The permission is still in force, and steps to remove it follow. */
+  readonly withdraw: Texts<'title' | 'text'>;
+  readonly buttons: Texts<
+    | 'allowAlways'
+    | 'allowOnce'
+    | 'continueAllowing'
+    | 'stopAllowing'
+    | 'continueDenying'
+    | 'retry'
+    | 'close'
+    | 'done'
+    | 'cameraOnly'
+    | 'microphoneOnly'
+  >;
+  /** Why it did not work. "Device" is a camera, a microphone, a sensor or an instrument. */
+  readonly problems: Readonly<Record<Exclude<Problem, ''>, Texts<'title' | 'text'>>>;
+  /** These replace a problem's text when the browser's error can mean two things. */
+  readonly twoCauses: Texts<'missingOrSystem' | 'busyOrSystem' | 'siteOrSystem'>;
+  /** Which half of a request for camera and microphone failed. */
+  readonly failed: Texts<'camera' | 'microphone'>;
+  /** Shown after "Try again" did not help. */
+  readonly stillFailing: string;
+  /** Items of a numbered list. Two or three are put together, so each must stand alone. */
+  readonly steps: Texts<
+    // Where the browser keeps a site's permissions.
+    | 'addressIcon'
+    | 'addressIconPhone'
+    | 'firefoxIcon'
+    | 'safariSettings'
+    | 'safariPageMenu'
+    | 'browserSettings'
+    // What to change there.
+    | 'turnOn'
+    | 'turnOff'
+    | 'allowSite'
+    | 'denySite'
+    | 'clearEntry'
+    // The operating system's settings.
+    | 'applePrivacy'
+    | 'windowsPrivacy'
+    | 'systemNotifications'
+    | 'systemSettings'
+    | 'appSettings'
+    | 'allowBrowser'
+    | 'allowDesktopApps'
+    | 'locationOn'
+    // A page shown inside another app.
+    | 'appMenu'
+    | 'openInBrowser'
+    // Installing on an iPhone or iPad.
+    | 'share'
+    | 'addToHome'
+    | 'openFromHome'
+    | 'connect'
+    | 'closeOthers'
+    // The last step. `retry` quotes `buttons.retry`.
+    | 'retry'
+    | 'reload'
+  >;
+  /** Small bubbles beside the page's button. */
+  readonly notes: Texts<Note>;
+}
+
+export const panelText: PanelMessages = {
+  names: {
+    camera: 'Camera',
+    microphone: 'Microphone',
+    'camera-microphone': 'Camera and microphone',
+    geolocation: 'Location',
+    notifications: 'Notifications',
+    midi: 'MIDI devices',
+    'clipboard-read': 'Clipboard',
+    'persistent-storage': 'Persistent storage',
+    motion: 'Motion sensors',
+  },
+  ask: {
+    camera: 'Let this site use your camera?',
+    microphone: 'Let this site use your microphone?',
+    'camera-microphone': 'Let this site use your camera and microphone?',
+    geolocation: 'Let this site use your location?',
+    'precise-geolocation': 'Let this site use your precise location?',
+    notifications: 'Let this site show notifications?',
+    push: 'Let this site send you push messages?',
+    midi: 'Let this site use your MIDI devices?',
+    'clipboard-read': 'Let this site read your clipboard?',
+    'persistent-storage': 'Let this site keep its data on your device?',
+    accelerometer: 'Let this site sense how your device moves?',
+    gyroscope: 'Let this site sense how your device turns?',
+  },
+  stages: {
+    prompt: 'You can change your mind later.',
+    granted: 'You have allowed this for this site. You can stop at any time.',
+    grantedByBrowser:
+      'Your browser allows this for this site. If you want to stop, we will show you where to turn it off.',
+    denied: 'Earlier, you chose not to allow this.',
+  },
+  withdraw: {
+    title: 'Turn it off in your browser',
+    text: 'A page cannot remove its own permission. It stays allowed until you change it.',
+  },
+  buttons: {
+    allowAlways: 'Allow on every visit',
+    allowOnce: 'Allow this time',
+    continueAllowing: 'Continue allowing',
+    stopAllowing: 'Stop allowing',
+    continueDenying: 'Continue not allowing',
+    retry: 'Try again',
+    close: 'Close',
+    done: 'Done',
+    cameraOnly: 'Use camera only',
+    microphoneOnly: 'Use microphone only',
+  },
+  problems: {
+    dismissed: {
+      title: 'No answer yet',
+      text: 'Your browser’s question was closed without an answer. Try again to see it once more.',
+    },
+    'blocked-by-site': {
+      title: 'Blocked in your browser',
+      text: 'Your browser is set to block this for this site. You can change that.',
+    },
+    'blocked-by-system': {
+      title: 'Blocked in your system settings',
+      text: 'Your system does not let this browser use it. You can change that.',
+    },
+    'blocked-by-page': {
+      title: 'Not available on this page',
+      text: 'This page is set up in a way that does not let it ask. Only the site’s owner can change that.',
+    },
+    'insecure-context': {
+      title: 'This page is not secure',
+      text: 'Browsers only allow this over a secure connection. Try the site’s https address, or tell its owner.',
+    },
+    'no-device': {
+      title: 'No device found',
+      text: 'Your browser could not find a suitable device.',
+    },
+    'device-busy': {
+      title: 'The device could not start',
+      text: 'Another app or tab may be using it.',
+    },
+    unavailable: {
+      title: 'Not available right now',
+      text: 'Your browser could not provide this. It may work in a moment.',
+    },
+    'needs-install': {
+      title: 'Add this site to your Home Screen',
+      text: 'On this device, it only works when you open the site from the Home Screen.',
+    },
+  },
+  twoCauses: {
+    missingOrSystem: 'Either no device is connected, or your system settings block it.',
+    busyOrSystem: 'Either another app is using the device, or your system settings block it.',
+    siteOrSystem: 'Either your browser blocks this for this site, or your system settings do.',
+  },
+  failed: {
+    camera: 'The problem is with the camera. You can try the microphone alone.',
+    microphone: 'The problem is with the microphone. You can try the camera alone.',
+  },
+  stillFailing: 'It is still not working.',
+  steps: {
+    addressIcon: 'Select the icon at the start of the address bar.',
+    addressIconPhone: 'Tap the icon at the start of the address bar, then “Permissions”.',
+    firefoxIcon: 'Select the permissions icon in the address bar.',
+    safariSettings: 'In the Safari menu, open “Settings”, “Websites”, then “{permission}”.',
+    safariPageMenu: 'Tap the page menu in the address bar, then “Website Settings”.',
+    browserSettings: 'Open your browser’s settings for this site.',
+    turnOn: 'Find “{permission}” and allow it.',
+    turnOff: 'Find “{permission}” and turn it off.',
+    allowSite: 'Set this site to “Allow”.',
+    denySite: 'Set this site to “Deny”.',
+    clearEntry: 'Clear the setting next to “{permission}”.',
+    applePrivacy: 'In your system settings, open “Privacy & Security”, then “{permission}”.',
+    windowsPrivacy: 'In Windows Settings, open “Privacy & security”, then “{permission}”.',
+    systemNotifications: 'In your system settings, open “Notifications”.',
+    systemSettings: 'In your system settings, find “{permission}”.',
+    appSettings: 'In your device’s settings, open “Apps”, then this browser and its permissions.',
+    allowBrowser: 'Turn on access for this browser.',
+    allowDesktopApps: 'Turn on access, including the switch for desktop apps.',
+    locationOn: 'Check that location and Wi-Fi are turned on for your device.',
+    appMenu: 'Open the menu of the app that shows this page.',
+    openInBrowser: 'Choose to open the page in your browser.',
+    share: 'Tap “Share” in your browser.',
+    addToHome: 'Choose “Add to Home Screen”.',
+    openFromHome: 'Open this site from its new icon.',
+    connect: 'Check that the device is connected and switched on.',
+    closeOthers: 'Close other apps and tabs that may be using it.',
+    retry: 'Come back here and choose “Try again”.',
+    reload: 'Come back here and reload the page.',
+  },
+  notes: {
+    unanswered: 'Your browser is waiting for your answer. Look near the address bar.',
+    blocked: 'Your browser blocked this. Press the button again for help.',
+    'too-soon': 'This button has only just appeared or moved. Press it again.',
+    obscured: 'This button is partly hidden. Bring it fully into view and press it again.',
+    disabled: 'This button does not work because of a fault in the page.',
+  },
+};
