@@ -1,0 +1,152 @@
+import type { PermissionType } from '../engine/features.js';
+import { panelText, type PanelMessages } from '../locale/panel-text.js';
+import { english } from '../locale/registry.js';
+import { subjectOf, type Locale, type Messages, type Subject } from '../locale/types.js';
+import { helpFor, type HelpView } from './help.js';
+import type { Picture } from './pictures.js';
+import type { Platform } from './platform.js';
+import { siteRoute, type Name, type Step } from './routes.js';
+import type { PanelChoice, PanelView, Setting } from './types.js';
+
+/** The language that the panel speaks. */
+export interface Wording extends Pick<Messages, 'labels'> {
+  readonly lang: string;
+  readonly dir: 'ltr' | 'rtl';
+  readonly text: PanelMessages;
+}
+
+export interface Action {
+  readonly choice: PanelChoice;
+  readonly label: string;
+}
+
+/** One view, in words. */
+export interface Content {
+  readonly types: readonly PermissionType[];
+  /** Names the permission where the title does not. */
+  readonly caption?: string;
+  readonly title: string;
+  readonly warning?: string;
+  readonly paragraphs: readonly string[];
+  readonly picture?: Picture;
+  readonly steps?: readonly string[];
+  /** The first is the default. */
+  readonly actions: readonly Action[];
+}
+
+export function wordingOf(locale: Locale): Wording {
+  const { tag, messages } = locale.messages.panel ? locale : english;
+  const text = withDefaults(messages.panel, panelText);
+  return { lang: tag, dir: messages.dir ?? 'ltr', labels: messages.labels, text };
+}
+
+/** A page's own translation may have gaps, and a blank button is worse than an English one. */
+function withDefaults<T>(given: T | undefined, defaults: T): T {
+  if (typeof defaults === 'string') return typeof given === 'string' && given ? given : defaults;
+  const filled: T = { ...defaults };
+  for (const key in defaults) filled[key] = withDefaults(given?.[key], defaults[key]);
+  return filled;
+}
+
+/** Settings menus group some subjects under one name. */
+const names: Readonly<Record<Subject, Name>> = {
+  camera: 'camera',
+  microphone: 'microphone',
+  'camera-microphone': 'camera-microphone',
+  geolocation: 'geolocation',
+  'precise-geolocation': 'geolocation',
+  notifications: 'notifications',
+  push: 'notifications',
+  midi: 'midi',
+  'clipboard-read': 'clipboard-read',
+  'persistent-storage': 'persistent-storage',
+  accelerometer: 'motion',
+  gyroscope: 'motion',
+};
+
+type Button = readonly [PanelChoice, keyof PanelMessages['buttons']];
+
+const stages: Readonly<Record<PermissionState, readonly Button[]>> = {
+  prompt: [
+    ['allow-always', 'allowAlways'],
+    ['allow-once', 'allowOnce'],
+  ],
+  granted: [
+    ['continue-allowing', 'continueAllowing'],
+    ['stop-allowing', 'stopAllowing'],
+  ],
+  denied: [
+    ['continue-denying', 'continueDenying'],
+    ['allow-once', 'allowOnce'],
+  ],
+};
+
+export function contentOf(
+  view: PanelView,
+  { access, locale }: Pick<Setting, 'access' | 'locale'>,
+  platform: Platform,
+): Content {
+  const { text, labels } = wordingOf(locale);
+  const { types } = access;
+  const subject = subjectOf(access);
+  if (view.kind === 'help') return helpContent(view, subject, types, text, platform);
+  if (view.kind === 'withdraw') {
+    const name = names[subject];
+    const route = siteRoute({ ...platform, name });
+    return {
+      types,
+      caption: text.names[name],
+      title: text.withdraw.title,
+      paragraphs: [text.withdraw.text],
+      picture: route.picture,
+      steps: sentences(route.withdraw, name, text),
+      actions: actions([['done', 'done']], text),
+    };
+  }
+  const granted = view.state === 'granted';
+  return {
+    types,
+    title: granted ? labels[subject][1] : text.ask[subject],
+    paragraphs: [text.stages[granted && !view.revocable ? 'grantedByBrowser' : view.state]],
+    actions: actions(stages[view.state], text),
+  };
+}
+
+function helpContent(
+  view: HelpView,
+  subject: Subject,
+  types: readonly PermissionType[],
+  text: PanelMessages,
+  platform: Platform,
+): Content {
+  const failed = (['camera', 'microphone'] as const).find(
+    (type) => subject === 'camera-microphone' && type === view.failedType,
+  );
+  const name = failed ?? names[subject];
+  const help = helpFor(view, { ...platform, name });
+  const problem = text.problems[help.cause];
+  const paragraphs = [help.twoCauses ? text.twoCauses[help.twoCauses] : problem.text];
+  const buttons: Button[] = [help.canRetry ? ['retry', 'retry'] : ['dismiss', 'close']];
+  if (failed) {
+    paragraphs.push(text.failed[failed]);
+    buttons.push(['use-other', failed === 'camera' ? 'microphoneOnly' : 'cameraOnly']);
+  }
+  return {
+    types: failed ? [failed] : types,
+    caption: text.names[name],
+    title: problem.title,
+    warning: view.retried ? text.stillFailing : undefined,
+    paragraphs,
+    picture: help.picture,
+    steps: sentences(help.steps, name, text),
+    actions: actions(buttons, text),
+  };
+}
+
+function sentences(steps: readonly Step[], name: Name, text: PanelMessages): string[] {
+  return steps.map((step) => text.steps[step].split('{permission}').join(text.names[name]));
+}
+
+function actions(buttons: readonly Button[], text: PanelMessages): Action[] {
+  return buttons.map(([choice, key]) => ({ choice, label: text.buttons[key] }));
+}

@@ -1,0 +1,54 @@
+import { Modal } from './modal.js';
+import type { PanelChoice, PanelView, Setting } from './types.js';
+
+export { showNote } from './note.js';
+
+/** The dialog that asks, manages a grant, or explains a problem. */
+export class Panel {
+  readonly #setting: Setting;
+  #modal: Modal | undefined;
+  #resolve: ((choice: PanelChoice | undefined) => void) | undefined;
+
+  constructor(setting: Setting) {
+    this.#setting = setting;
+  }
+
+  get open(): boolean {
+    return !!this.#modal;
+  }
+
+  /**
+   * Opens the panel or changes its view, and gives the person's choice. Only a dismissal closes it.
+   * Gives nothing if the view is replaced or closed first, or if the parent is not rendered.
+   */
+  show(view: PanelView): Promise<PanelChoice | undefined> {
+    this.#settle(undefined);
+    return new Promise((resolve) => {
+      this.#resolve = resolve;
+      this.#modal ??= new Modal(this.#setting, {
+        choose: (choice) => this.#choose(choice),
+        lost: () => this.close(),
+      });
+      this.#modal.show(view);
+    });
+  }
+
+  /** Removes the panel, and returns the focus to where it was. */
+  close(): void {
+    const modal = this.#modal;
+    this.#modal = undefined;
+    this.#settle(undefined);
+    modal?.remove();
+  }
+
+  #choose(choice: PanelChoice): void {
+    this.#settle(choice);
+    if (choice === 'dismiss') this.close();
+    else this.#modal?.wait();
+  }
+
+  #settle(choice: PanelChoice | undefined): void {
+    this.#resolve?.(choice);
+    this.#resolve = undefined;
+  }
+}

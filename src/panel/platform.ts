@@ -1,0 +1,38 @@
+export type System = 'android' | 'ios' | 'macos' | 'windows' | 'other';
+
+/** `in-app` is a web view inside another app, which has no site settings of its own. */
+export type Browser = 'chrome' | 'edge' | 'firefox' | 'safari' | 'in-app' | 'other';
+
+export interface Platform {
+  readonly browser: Browser;
+  readonly system: System;
+}
+
+// The first match wins, because user agents also name the products they descend from.
+const systems: readonly (readonly [System, RegExp])[] = [
+  ['android', /Android/],
+  ['ios', /iPhone|iPad|iPod/],
+  ['macos', /Macintosh/],
+  ['windows', /Windows/],
+];
+
+const browsers: readonly (readonly [Browser, RegExp])[] = [
+  ['in-app', /; wv\)|FBA[NV]|Instagram|LinkedInApp|MicroMessenger|Snapchat|\b(GSA|Line)\//],
+  ['edge', /Edg(A|iOS)?\//],
+  ['firefox', /Firefox\/|FxiOS\//],
+  ['other', /SamsungBrowser|DuckDuckGo|\b(Ddg|OPT|OPiOS)\//],
+  ['chrome', /Chrom(e|ium)\/|CriOS\//],
+  ['safari', /(Macintosh|like Mac OS X).*Version\/.*Safari\//],
+  // Apple's web views leave out the "Safari" token.
+  ['in-app', /like Mac OS X(?!.*Safari\/)/],
+];
+
+/** Chooses which instructions to show. No behaviour depends on it. */
+export function detectPlatform(agent: { userAgent: string; maxTouchPoints?: number }): Platform {
+  const match = <Name>(table: readonly (readonly [Name, RegExp])[]): Name | 'other' =>
+    table.find(([, pattern]) => pattern.test(agent.userAgent))?.[0] ?? 'other';
+  const system = match(systems);
+  // An iPad calls itself a Mac, but no Mac has a touch screen.
+  const isIPad = system === 'macos' && (agent.maxTouchPoints ?? 0) > 1;
+  return { browser: match(browsers), system: isIPad ? 'ios' : system };
+}
