@@ -1,0 +1,101 @@
+/* global Services */
+import { POSITION } from './driver.js';
+import { PuppeteerDriver } from './puppeteer.js';
+
+const PREFERENCES = {
+  'media.navigator.streams.fake': true,
+  // Fake devices ask for permission as real ones do.
+  'media.navigator.permission.fake': true,
+  'media.navigator.permission.disabled': false,
+  'geo.provider.use_geoclue': false,
+  'geo.provider.network.url': `data:application/json,${JSON.stringify({
+    location: { lat: POSITION.latitude, lng: POSITION.longitude },
+    accuracy: POSITION.accuracy,
+  })}`,
+};
+
+/** Firefox's own name for each permission that it has. */
+const PERMISSION_TYPES = {
+  camera: 'camera',
+  geolocation: 'geo',
+  microphone: 'microphone',
+  midi: 'midi',
+  notifications: 'desktop-notification',
+  'persistent-storage': 'persistent-storage',
+  push: 'desktop-notification',
+};
+
+export class FirefoxDriver extends PuppeteerDriver {
+  engine = 'firefox';
+  #chromeContext;
+
+  start({ path, args = [], preferences, ...options }) {
+    return super.start(options, {
+      browser: 'firefox',
+      executablePath: path,
+      args: ['--remote-allow-system-access', ...args],
+      extraPrefsFirefox: { ...PREFERENCES, ...preferences },
+    });
+  }
+
+  async preparePage() {
+    this.#chromeContext ??= (
+      await this.#send('browsingContext.getTree', { 'moz:scope': 'chrome' })
+    ).contexts[0].context;
+  }
+
+  async #send(method, parameters) {
+    return (await this.browser.connection.send(method, parameters)).result;
+  }
+
+  /** Runs in the browser's own window: WebDriver BiDi cannot set devices' permissions or media. */
+  async #inBrowserWindow(fn, ...args) {
+    const { exceptionDetails } = await this.#send('script.evaluate', {
+      expression: `(${fn})(...${JSON.stringify(args)})`,
+      target: { context: this.#chromeContext },
+      awaitPromise: true,
+    });
+    if (exceptionDetails) throw new Error(exceptionDetails.text);
+    return true;
+  }
+
+  async setPermission(permission, state, frameOrigin) {
+    const { descriptor, origin } = this.permissionTarget(permission, frameOrigin);
+    const type = descriptor.sysex ? 'midi-sysex' : PERMISSION_TYPES[descriptor.name];
+    if (!type) return false;
+    const store = (origin, type, state) => {
+      const site = Services.scriptSecurityManager.createContentPrincipalFromOrigin(origin);
+      if (state === 'prompt') Services.perms.removeFromPrincipal(site, type);
+      else Services.perms.addFromPrincipal(site, type, state === 'granted' ? 1 : 2);
+    };
+    return this.#inBrowserWindow(store, origin, type, state);
+  }
+
+  resetPermissions() {
+    const clear = (types) => {
+      for (const permission of Services.perms.getAllByTypes(types)) {
+        Services.perms.removePermission(permission);
+      }
+    };
+    return this.#inBrowserWindow(clear, [
+      ...new Set(Object.values(PERMISSION_TYPES)),
+      'midi-sysex',
+    ]);
+  }
+
+  async setPosition(coords) {
+    if (!coords) return false;
+    await this.page.setGeolocation({ ...POSITION, ...coords });
+    return true;
+  }
+
+  emulateMedia({ colorScheme, forcedColors, reducedMotion }) {
+    const apply = (preferences) =>
+      Object.entries(preferences).forEach((entry) => Services.prefs.setIntPref(...entry));
+    return this.#inBrowserWindow(apply, {
+      'layout.css.prefers-color-scheme.content-override': colorScheme === 'dark' ? 0 : 1,
+      'browser.display.document_color_use': forcedColors === 'active' ? 2 : 1,
+      'ui.prefersReducedMotion': reducedMotion === 'reduce' ? 1 : 0,
+    });
+  }
+}

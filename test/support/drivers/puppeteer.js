@@ -1,0 +1,84 @@
+import puppeteer from 'puppeteer-core';
+import { openDisplay } from './display.js';
+import { Driver, POSITION, VIEWPORT } from './driver.js';
+
+/** What Chromium and Firefox share. `browser` and `page` are Puppeteer's. */
+export class PuppeteerDriver extends Driver {
+  #heldKeys = new Set();
+  #mouseIsDown = false;
+
+  async start({ headed, watched }, launchOptions) {
+    this.display = headed ? await openDisplay({ watched }) : undefined;
+    this.browser = await puppeteer.launch({
+      headless: !headed,
+      env: this.display?.env,
+      defaultViewport: VIEWPORT,
+      timeout: 90_000,
+      ...launchOptions,
+    });
+    await this.newPage();
+  }
+
+  /** Replaces the page with a new tab. */
+  async newPage() {
+    const old = this.page;
+    this.page = await this.browser.newPage();
+    await old?.close();
+    await this.page.bringToFront();
+    await this.preparePage();
+    await this.setPosition(POSITION);
+  }
+
+  async goto(url) {
+    await this.page.goto(url, { timeout: 60_000 });
+  }
+
+  evaluate(fn, ...args) {
+    return this.page.evaluate(fn, ...args);
+  }
+
+  mouseMove(x, y) {
+    return this.page.mouse.move(x, y);
+  }
+
+  mouseDown() {
+    this.#mouseIsDown = true;
+    return this.page.mouse.down();
+  }
+
+  mouseUp() {
+    this.#mouseIsDown = false;
+    return this.page.mouse.up();
+  }
+
+  keyDown(key) {
+    this.#heldKeys.add(key);
+    return this.page.keyboard.down(key === 'Space' ? ' ' : key);
+  }
+
+  keyUp(key) {
+    this.#heldKeys.delete(key);
+    return this.page.keyboard.up(key === 'Space' ? ' ' : key);
+  }
+
+  async releaseInput() {
+    if (this.#mouseIsDown) await this.mouseUp();
+    for (const key of this.#heldKeys) await this.keyUp(key);
+  }
+
+  capture(clip) {
+    return this.page.screenshot({ clip, captureBeyondViewport: false });
+  }
+
+  /** The arguments of `setPermission` in full: a descriptor, the frame's origin and the page's. */
+  permissionTarget(permission, origin) {
+    const top = new URL(this.page.url()).origin;
+    const descriptor = typeof permission === 'string' ? { name: permission } : permission;
+    return { descriptor, origin: origin ?? top, top };
+  }
+
+  async close() {
+    await this.browser?.close();
+    this.display?.close();
+  }
+}

@@ -1,0 +1,130 @@
+import { freePort } from '../../../scripts/static-server.js';
+import { until } from '../wait.js';
+import { openDisplay, startProcess } from './display.js';
+import { Driver, VIEWPORT } from './driver.js';
+
+/** WebDriver's code points for the keys that have names. */
+const KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  Space: '\uE00D',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+};
+
+/** WebKitGTK's MiniBrowser, through WebKitWebDriver. */
+export class WebKitDriver extends Driver {
+  engine = 'webkit';
+  #server;
+  #url;
+
+  async start({ path, driverPath, watched, args = [] }) {
+    this.display = await openDisplay({ watched });
+    const port = await freePort();
+    this.#server = startProcess(driverPath, [`--port=${port}`], { env: this.display.env });
+    this.#url = `http://127.0.0.1:${port}`;
+    await until(() => this.#send('GET', '/status').catch(() => false), 'WebKitWebDriver', 30_000);
+    const { sessionId } = await this.#send('POST', '/session', {
+      capabilities: {
+        alwaysMatch: {
+          'webkitgtk:browserOptions': {
+            binary: path,
+            args: ['--automation', '--enable-mock-capture-devices=true', ...args],
+          },
+        },
+      },
+    });
+    this.#url += `/session/${sessionId}`;
+    await this.#fitWindow();
+  }
+
+  async #send(method, path, body) {
+    const response = await fetch(this.#url + path, { method, body: JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebKit, ${path}: ${value.error}. ${value.message}`);
+    return value;
+  }
+
+  async #fitWindow() {
+    const [width, height] = await this.evaluate(() => [
+      outerWidth - innerWidth,
+      outerHeight - innerHeight,
+    ]);
+    await this.#send('POST', '/window/rect', {
+      width: VIEWPORT.width + width,
+      height: VIEWPORT.height + height,
+    });
+  }
+
+  newPage() {
+    return this.goto('about:blank');
+  }
+
+  async goto(url) {
+    await this.#send('POST', '/url', { url });
+  }
+
+  evaluate(fn, ...args) {
+    const script = typeof fn === 'string' ? `return (${fn})` : `return (${fn})(...arguments)`;
+    return this.#send('POST', '/execute/sync', { script, args });
+  }
+
+  async #act(type, ...actions) {
+    await this.#send('POST', '/actions', { actions: [{ type, id: type, actions }] });
+  }
+
+  mouseMove(x, y) {
+    return this.#act('pointer', { type: 'pointerMove', x: Math.round(x), y: Math.round(y) });
+  }
+
+  mouseDown() {
+    return this.#act('pointer', { type: 'pointerDown', button: 0 });
+  }
+
+  mouseUp() {
+    return this.#act('pointer', { type: 'pointerUp', button: 0 });
+  }
+
+  keyDown(key) {
+    return this.#act('key', { type: 'keyDown', value: KEYS[key] ?? key });
+  }
+
+  keyUp(key) {
+    return this.#act('key', { type: 'keyUp', value: KEYS[key] ?? key });
+  }
+
+  async releaseInput() {
+    await this.#send('DELETE', '/actions');
+  }
+
+  async capture(clip) {
+    let png = await this.#send('GET', '/screenshot');
+    if (clip) png = await this.evaluate(crop, png, clip);
+    return Buffer.from(png, 'base64');
+  }
+
+  async close() {
+    await this.#send('DELETE', '').catch(() => {});
+    this.#server?.stop();
+    this.display?.close();
+  }
+}
+
+/** Runs in the page, since Node cannot decode a PNG. */
+async function crop(png, { x, y, width, height }) {
+  const bytes = Uint8Array.from(atob(png), (character) => character.charCodeAt(0));
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d').drawImage(await createImageBitmap(new Blob([bytes])), -x, -y);
+  return canvas.toDataURL().split(',')[1];
+}

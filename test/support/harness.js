@@ -1,0 +1,180 @@
+// What browser tests import. docs/testing.md describes it.
+import { driver, site } from './commands.js';
+import { until } from './wait.js';
+
+export { sleep, until } from './wait.js';
+
+const FRAME = { width: 800, height: 600, gap: 20 };
+const pages = new Set();
+
+/** @type {'chromium' | 'firefox' | 'webkit'} */
+export const engine = await driver('engine');
+
+afterEach(async () => {
+  for (const page of pages) page.close();
+  await site('healChunks');
+  await driver('reset');
+});
+
+/** Opens a served document in a new frame, and resolves once it has loaded. */
+export async function openPage({ origin, frameAttributes = {}, cell = 0, ...content } = {}) {
+  for (const key of ['before', 'script']) {
+    if (typeof content[key] === 'function') content[key] = `(${content[key]})();`;
+  }
+  const base = origin === 'other' ? await site('otherOrigin') : location.origin;
+  const frame = document.createElement('iframe');
+  frame.title = 'Test page';
+  frame.src = base + (await site('addPage', content));
+  frame.style.cssText = `position: fixed; border: 0; background: white;
+    width: ${FRAME.width}px; height: ${FRAME.height}px;
+    left: ${(cell % 2) * (FRAME.width + FRAME.gap)}px;
+    top: ${Math.floor(cell / 2) * (FRAME.height + FRAME.gap)}px`;
+  for (const [name, value] of Object.entries(frameAttributes)) frame.setAttribute(name, value);
+
+  const page = new Page(frame, base);
+  await new Promise((resolve) => {
+    frame.addEventListener('load', resolve, { once: true });
+    document.body.append(frame);
+  });
+  if (frame.contentDocument) Object.assign(page, frame.contentWindow.testProbe);
+  return page;
+}
+
+class Page {
+  warnings = [];
+  errors = [];
+
+  constructor(frame, origin) {
+    this.frame = frame;
+    this.origin = origin;
+    pages.add(this);
+    addEventListener('message', this.#takeNote);
+  }
+
+  get window() {
+    return this.frame.contentWindow;
+  }
+
+  get document() {
+    return this.frame.contentDocument;
+  }
+
+  $ = (selector) => this.document.querySelector(selector);
+
+  $$ = (selector) => [...this.document.querySelectorAll(selector)];
+
+  /** Runs a function in the page, whatever its origin. Arguments and result are cloned. */
+  evaluate = async (fn, ...args) => {
+    const path = await site('addFile', 'evaluate.js', `export default ${fn}`);
+    const { port1, port2 } = new MessageChannel();
+    this.window.postMessage({ probe: 'evaluate', path, args }, '*', [port2]);
+    const { data } = await new Promise((resolve) => (port1.onmessage = resolve));
+    port1.close();
+    if ('error' in data) throw new Error(data.error);
+    return data.value;
+  };
+
+  /** Clicks an element that the test cannot reach, because the page has another origin. */
+  click = async (selector) => {
+    const box = await this.evaluate(
+      (selector) => document.querySelector(selector).getBoundingClientRect().toJSON(),
+      selector,
+    );
+    await clickAt(...middleOf(toViewport(box, this.frame)));
+  };
+
+  close = () => {
+    pages.delete(this);
+    removeEventListener('message', this.#takeNote);
+    this.frame.remove();
+  };
+
+  #takeNote = ({ data, source }) => {
+    if (source === this.window && data?.probe) this[data.probe].push(data.text);
+  };
+}
+
+/** Converts a rectangle in `frame`'s viewport to the top-level one. */
+function toViewport({ x, y, width, height }, frame) {
+  if (!frame) return { x, y, width, height };
+  const outer = boxOf(frame);
+  const scale = outer.width / frame.offsetWidth;
+  return {
+    x: outer.x + (frame.clientLeft + x) * scale,
+    y: outer.y + (frame.clientTop + y) * scale,
+    width: width * scale,
+    height: height * scale,
+  };
+}
+
+/** An element's rectangle in the top-level viewport, which is what `clickAt` takes. */
+export function boxOf(element) {
+  const { frameElement } = element.ownerDocument.defaultView;
+  return toViewport(element.getBoundingClientRect(), frameElement);
+}
+
+const middleOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
+
+export const mouseMove = (x, y) => driver('mouseMove', x, y);
+export const mouseDown = () => driver('mouseDown');
+export const mouseUp = () => driver('mouseUp');
+export const clickAt = (x, y) => driver('clickAt', x, y);
+export const hover = (element) => mouseMove(...middleOf(boxOf(element)));
+export const click = (element) => clickAt(...middleOf(boxOf(element)));
+export const keyDown = (key) => driver('keyDown', key);
+export const keyUp = (key) => driver('keyUp', key);
+export const press = (chord) => driver('press', chord);
+
+// These resolve to `false` where the engine cannot do it.
+export const setPermission = (permission, state, origin) =>
+  driver('setPermission', permission, state, origin);
+export const resetPermissions = () => driver('resetPermissions');
+export const setPosition = (coords) => driver('setPosition', coords);
+export const answerPrompt = (answer, type) => driver('answerPrompt', answer, type);
+
+export async function emulateMedia(media) {
+  if (!(await driver('emulateMedia', media))) return false;
+  const { colorScheme = 'light', forcedColors = 'none', reducedMotion = 'no-preference' } = media;
+  const query = `(forced-colors: ${forcedColors}) and (prefers-reduced-motion: ${reducedMotion})`;
+  // Forced colours bring their own scheme.
+  const scheme = forcedColors === 'none' ? ` and (prefers-color-scheme: ${colorScheme})` : '';
+  return until(() => matchMedia(query + scheme).matches, query + scheme);
+}
+
+/** Makes the files of dist/browser/ that match `fail` or `hang`, or lets them `heal`. */
+export const breakChunks = (pattern, mode) => site('breakChunks', pattern.source ?? pattern, mode);
+
+/** Saves a picture of an element with its surroundings, or of the open pages. Returns its path. */
+export function screenshot(name, element) {
+  const margin = element && element.localName !== 'iframe' ? 16 : 0;
+  const boxes = (element ? [element] : [...pages].map((page) => page.frame)).map(boxOf);
+  if (boxes.length === 0) return driver('screenshot', name);
+  const x = Math.max(0, Math.floor(Math.min(...boxes.map((box) => box.x)) - margin));
+  const y = Math.max(0, Math.floor(Math.min(...boxes.map((box) => box.y)) - margin));
+  const width = Math.ceil(Math.max(...boxes.map((box) => box.x + box.width)) + margin) - x;
+  const height = Math.ceil(Math.max(...boxes.map((box) => box.y + box.height)) + margin) - y;
+  return driver('screenshot', name, { x, y, width, height });
+}
+
+/** An array that fills with the named events. */
+export function record(target, ...eventNames) {
+  const events = [];
+  for (const name of eventNames) target.addEventListener(name, (event) => events.push(event));
+  return events;
+}
+
+/** The page's accessibility violations. A fixture need not have landmarks or a heading. */
+export function axe(page) {
+  return page.evaluate(async (path) => {
+    await import(path);
+    const off = { enabled: false };
+    const { violations } = await window.axe.run(document, {
+      rules: { region: off, 'landmark-one-main': off, 'page-has-heading-one': off },
+    });
+    return violations.map(({ id, help, nodes }) => ({
+      id,
+      help,
+      nodes: nodes.map((node) => `${node.target}: ${node.failureSummary}`),
+    }));
+  }, '/node_modules/axe-core/axe.min.js');
+}
