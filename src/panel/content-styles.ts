@@ -116,9 +116,10 @@ export const contentStyles = css`
     user-select: none;
   }
 
-  .actions :first-child {
-    background: var(--_accent);
-    color: var(--_on-accent);
+  /* A refusal is not recommended, and neither is taking it back. */
+  .actions :first-child:not([data-choice='continue-denying']) {
+    background: var(--_fill, var(--_accent));
+    color: var(--_on-fill, var(--_on-accent));
   }
 
   button:focus-visible {
@@ -160,8 +161,10 @@ export const contentStyles = css`
   }
 
   .picture {
+    box-sizing: border-box;
     width: 100%;
     margin-top: 1em;
+    border: 1px solid var(--_line);
     border-radius: calc(var(--_radius) * 0.75);
     background: var(--_tint);
     stroke-width: 1.5;
@@ -173,11 +176,13 @@ export const contentStyles = css`
 
   .box {
     fill: var(--_background);
-    stroke: var(--_line);
+    stroke: var(--_color);
+    stroke-opacity: 0.28;
   }
 
   .words {
-    stroke: var(--_line);
+    stroke: var(--_color);
+    stroke-opacity: 0.2;
     stroke-width: 6;
   }
 
@@ -203,18 +208,28 @@ export const contentStyles = css`
     fill: var(--_on-accent);
   }
 
+  .off .knob {
+    transform: translateX(-14px);
+  }
+
+  .off .switch {
+    fill: var(--_muted);
+  }
+
   @media (forced-colors: active) {
-    .picture {
-      outline: 1px solid;
-      outline-offset: -1px;
-    }
-
+    .box,
     .words {
-      stroke-width: 2;
+      stroke-opacity: 1;
+      stroke-width: 1.5;
     }
 
-    .actions :first-child {
-      border-width: 2px;
+    button {
+      --_fill: ButtonFace;
+      --_on-fill: ButtonText;
+    }
+
+    .close {
+      border: 0;
     }
   }
 `;

@@ -29,6 +29,8 @@ export interface Content {
   readonly warning?: string;
   readonly paragraphs: readonly string[];
   readonly picture?: Picture;
+  /** The picture's switch is drawn off. */
+  readonly switchedOff?: boolean;
   readonly steps?: readonly string[];
   /** The first is the default. */
   readonly actions: readonly Action[];
@@ -99,6 +101,7 @@ export function contentOf(
       title: text.withdraw.title,
       paragraphs: [text.withdraw.text],
       picture: route.picture,
+      switchedOff: true,
       steps: sentences(route.withdraw, name, text),
       actions: actions([['done', 'done']], text),
     };

@@ -69,6 +69,8 @@ export function listenForChoices(
   });
 
   on('keydown', (event) => {
+    // A held key presses one button once.
+    if (event.key === 'Enter' && event.repeat && isOwn(event)) event.preventDefault();
     if (event.key !== 'Escape' || !event.isTrusted) return;
     // A dialog of the page's own, underneath, must stay open.
     event.stopPropagation();

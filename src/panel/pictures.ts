@@ -21,7 +21,7 @@ const target = (x: number, y: number, symbol: string): Shape =>
 const toggle = (x: number, y: number): Shape =>
   svg`<g transform="translate(${x} ${y})">
     <rect class="halo" x="-20" y="-13" width="40" height="26" rx="13" />
-    <rect class="target" x="-15" y="-8" width="30" height="16" rx="8" />
+    <rect class="target switch" x="-15" y="-8" width="30" height="16" rx="8" />
     <circle class="knob" cx="7" r="5" />
   </g>`;
 
@@ -114,6 +114,9 @@ const pictures = {
 export type Picture = keyof typeof pictures;
 
 /** The steps say the same in words, so the picture is hidden from assistive technology. */
-export function renderPicture(name: Picture): TemplateResult {
-  return html`<svg class="picture" viewBox="0 0 320 96" aria-hidden="true">${pictures[name]}</svg>`;
+export function renderPicture(name: Picture, switchedOff = false): TemplateResult {
+  const classes = switchedOff ? 'picture off' : 'picture';
+  return html`<svg class=${classes} viewBox="0 0 320 96" aria-hidden="true">
+    ${pictures[name]}
+  </svg>`;
 }

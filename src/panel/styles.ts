@@ -76,7 +76,6 @@ const surfaces = css`
     font-size: 0.9375em;
     line-height: 1.45;
     overflow-wrap: anywhere;
-    animation: appear 0.15s ease-out;
   }
 
   dialog {
@@ -155,10 +154,11 @@ const surfaces = css`
     }
   }
 
-  @media (prefers-reduced-motion: reduce) {
+  @media (prefers-reduced-motion: no-preference) {
     dialog,
-    .note {
-      animation: none;
+    .note,
+    .warning {
+      animation: appear 0.15s ease-out;
     }
   }
 `;

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { features } from '../engine/features.js';
 import type { Action, Content } from './content.js';
 import { renderPicture } from './pictures.js';
@@ -15,6 +16,11 @@ function renderClose(label: string): TemplateResult {
   return html`<button type="button" class="close" data-choice="dismiss" aria-label=${label}>
     ${renderIcon('M6 6l12 12m0-12L6 18')}
   </button>`;
+}
+
+/** A new node each time, so that every failed retry is seen and announced. */
+function renderWarning(content: Content): unknown {
+  return keyed(content, html`<p class="warning">${content.warning}</p>`);
 }
 
 function renderSteps(steps: readonly string[]): TemplateResult {
@@ -34,9 +40,10 @@ export function renderContent(content: Content, close: string, extra: unknown): 
         ${caption ? html`<span class="caption">${caption}</span>` : nothing} ${title}
       </h2>
     </div>
-    <div role="status">${warning ? html`<p class="warning">${warning}</p>` : nothing}</div>
+    <div role="status">${warning ? renderWarning(content) : nothing}</div>
     <div id="text">${paragraphs.map((paragraph) => html`<p>${paragraph}</p>`)}</div>
-    ${picture ? renderPicture(picture) : nothing} ${steps?.length ? renderSteps(steps) : nothing}
+    ${picture ? renderPicture(picture, content.switchedOff) : nothing}
+    ${steps?.length ? renderSteps(steps) : nothing}
     <div class="actions">${actions.map(renderAction)}</div>
     ${extra} ${actions.some(({ choice }) => choice === 'dismiss') ? nothing : renderClose(close)}
   `;
