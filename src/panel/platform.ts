@@ -8,6 +8,14 @@ export interface Platform {
   readonly system: System;
 }
 
+/** The part of `navigator` that tells platforms apart. */
+interface Agent {
+  readonly userAgent: string;
+  readonly maxTouchPoints?: number;
+  /** True in an iOS Home Screen app, whose user agent can look like a web view's. */
+  readonly standalone?: boolean;
+}
+
 // The first match wins, because user agents also name the products they descend from.
 const systems: readonly (readonly [System, RegExp])[] = [
   ['android', /Android/],
@@ -28,11 +36,14 @@ const browsers: readonly (readonly [Browser, RegExp])[] = [
 ];
 
 /** Chooses which instructions to show. No behaviour depends on it. */
-export function detectPlatform(agent: { userAgent: string; maxTouchPoints?: number }): Platform {
+export function detectPlatform(agent: Agent): Platform {
   const match = <Name>(table: readonly (readonly [Name, RegExp])[]): Name | 'other' =>
     table.find(([, pattern]) => pattern.test(agent.userAgent))?.[0] ?? 'other';
   const system = match(systems);
   // An iPad calls itself a Mac, but no Mac has a touch screen.
   const isIPad = system === 'macos' && (agent.maxTouchPoints ?? 0) > 1;
-  return { browser: match(browsers), system: isIPad ? 'ios' : system };
+  return {
+    browser: agent.standalone ? 'safari' : match(browsers),
+    system: isIPad ? 'ios' : system,
+  };
 }

@@ -1,0 +1,156 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { panelText } from '../../dist/locale/panel-text.js';
+import { english } from '../../dist/locale/registry.js';
+import { contentOf } from '../../dist/panel/content.js';
+import { detectPlatform } from '../../dist/panel/platform.js';
+
+const blink = 'AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36';
+const webkit = 'AppleWebKit/605.1.15 (KHTML, like Gecko)';
+const gecko = 'Gecko/20100101 Firefox/140.0';
+const windows = '(Windows NT 10.0; Win64; x64)';
+const mac = '(Macintosh; Intel Mac OS X 10_15_7)';
+const iPhone = `(iPhone; CPU iPhone OS 18_0 like Mac OS X) ${webkit}`;
+
+/** The browser and system, the user agent, and words of the first step out of a site's block. */
+const agents = [
+  ['chrome windows', `${windows} ${blink}`, /icon at the start/],
+  ['chrome macos', `${mac} ${blink}`, /icon at the start/],
+  ['chrome other', `(X11; CrOS x86_64 14541.0.0) ${blink}`, /icon at the start/],
+  ['edge windows', `${windows} ${blink} Edg/140.0.0.0`, /icon at the start/],
+  ['firefox windows', `${windows} ${gecko}`, /permissions icon/],
+  ['firefox macos', `${mac} ${gecko}`, /permissions icon/],
+  ['safari macos', `${mac} ${webkit} Version/18.0 Safari/605.1.15`, /Safari menu/],
+  ['safari ios', `${mac} ${webkit} Version/18.0 Safari/605.1.15`, /page menu/, 5],
+  ['safari ios', `${iPhone} Version/18.0 Mobile/15E148 Safari/604.1`, /page menu/],
+  ['chrome ios', `${iPhone} CriOS/140.0 Mobile/15E148 Safari/604.1`, /“Apps”/],
+  ['firefox ios', `${iPhone} FxiOS/140.0 Mobile/15E148 Safari/605.1.15`, /“Apps”/],
+  ['edge ios', `${iPhone} Version/18.0 EdgiOS/140.0 Mobile/15E148 Safari/605.1.15`, /“Apps”/],
+  ['chrome android', `(Linux; Android 10; K) ${blink}`, /“Permissions”/],
+  ['edge android', `(Linux; Android 10; K) ${blink} EdgA/140.0`, /“Permissions”/],
+  ['firefox android', `(Android 15; Mobile; rv:140.0) ${gecko}`, /“Permissions”/],
+  ['other android', `(Linux; Android 10; K) SamsungBrowser/28.0 ${blink}`, /settings for this/],
+  ['in-app android', `(Linux; Android 15; Pixel 8; wv) ${blink}`, /menu of the app/],
+  ['in-app ios', `${iPhone} Mobile/15E148`, /menu of the app/],
+  ['in-app ios', `${iPhone} Mobile/15E148 Safari/604.1 Instagram 350.0`, /menu of the app/],
+  ['other other', `(X11; Linux x86_64) ${webkit} Version/60.5 Safari/605.1.15`, /settings for/],
+  ['other other', '', /settings for this site/],
+];
+
+function show(view, platform, types = ['camera']) {
+  const [browser, system] = platform.split(' ');
+  return contentOf(view, { access: { types }, locale: english }, { browser, system });
+}
+
+const help = (problem, more) => ({ kind: 'help', problem, ...more });
+const failure = (name) => new DOMException('', name);
+const choices = ({ actions }) => actions.map(({ choice }) => choice);
+
+describe('help for each platform (simulated)', () => {
+  for (const [platform, agent, firstStep, maxTouchPoints = 0] of agents) {
+    it(`${platform}: ${agent}`, () => {
+      const found = detectPlatform({ userAgent: `Mozilla/5.0 ${agent}`, maxTouchPoints });
+      assert.equal(`${found.browser} ${found.system}`, platform);
+      assert.match(show(help('blocked-by-site'), platform).steps[0], firstStep);
+
+      const curable = ['blocked-by-site', 'blocked-by-system', 'no-device', 'device-busy'];
+      for (const view of [...curable.map((problem) => help(problem)), { kind: 'withdraw' }]) {
+        for (const type of ['camera', 'geolocation', 'push', 'gyroscope']) {
+          const { steps, picture } = show(view, platform, [type]);
+          assert.ok(picture && [2, 3].includes(steps.length), JSON.stringify([view, type]));
+          assert.doesNotMatch(steps.join(), /[{}]|undefined/);
+        }
+      }
+    });
+  }
+
+  for (const [platform, route] of [
+    ['chrome macos', /“Privacy & Security”, then “Camera”/],
+    ['safari ios', /“Privacy & Security”, then “Camera”/],
+    ['edge windows', /Windows Settings.*“Camera”.*desktop apps/],
+    ['chrome android', /“Apps”.*“Camera”/],
+    ['firefox other', /system settings, find “Camera”/],
+  ]) {
+    it(`leads to the system's settings in ${platform}`, () => {
+      assert.match(show(help('blocked-by-system'), platform).steps.join(), route);
+    });
+  }
+
+  it('does not take an iOS Home Screen app for a web view', () => {
+    const found = detectPlatform({ userAgent: `${iPhone} Mobile/15E148`, standalone: true });
+    assert.deepEqual(found, { browser: 'safari', system: 'ios' });
+  });
+});
+
+describe('help for each error signature (simulated)', () => {
+  const single = [
+    ['chrome macos', failure('NotAllowedError'), 'blocked-by-system'],
+    ['chrome windows', { code: 1 }, 'blocked-by-system'],
+    ['chrome windows', { code: 1 }, 'blocked-by-site'],
+    ['chrome macos', failure('NotReadableError'), 'device-busy'],
+    ['firefox windows', failure('AbortError'), 'device-busy'],
+    ['chrome macos', failure('NotFoundError'), 'no-device'],
+    ['firefox windows', failure('NotFoundError'), 'no-device'],
+    ['safari macos', failure('OverconstrainedError'), 'no-device'],
+    ['chrome android', { code: 2 }, 'unavailable'],
+  ];
+  for (const [platform, error, problem] of single) {
+    it(`names one cause for ${error.name ?? error.code} as ${problem} in ${platform}`, () => {
+      const { title, paragraphs } = show(help(problem, { error }), platform);
+      assert.deepEqual({ title, text: paragraphs.join() }, panelText.problems[problem]);
+    });
+  }
+
+  const double = [
+    ['firefox macos', failure('NotFoundError'), 'no-device', /no device/, /connected.*Privacy/],
+    ['edge windows', failure('NotReadableError'), 'device-busy', /another app/, /Close.*Windows/],
+    ['safari ios', { code: 1 }, 'blocked-by-site', /this site/, /page menu.*Privacy/],
+    ['safari macos', { code: 1 }, 'blocked-by-site', /this site/, /Safari menu.*Privacy/],
+  ];
+  for (const [platform, error, other, cause, route] of double) {
+    for (const problem of [other, 'blocked-by-system']) {
+      it(`names both causes for ${error.name ?? error.code} as ${problem} in ${platform}`, () => {
+        const { paragraphs, steps } = show(help(problem, { error }), platform);
+        assert.match(paragraphs[0], cause);
+        assert.match(paragraphs[0], /^Either .* system settings/);
+        assert.match(steps.join(), route);
+        assert.equal(steps.length, 3);
+      });
+    }
+  }
+});
+
+describe('help for each problem (simulated)', () => {
+  for (const problem of ['blocked-by-page', 'insecure-context']) {
+    it(`offers no settings and no retry for ${problem}`, () => {
+      const content = show(help(problem), 'chrome windows');
+      assert.deepEqual([content.steps, choices(content)], [[], ['dismiss']]);
+    });
+  }
+
+  it('explains installing, with a detour out of a web view', () => {
+    const steps = (platform) => show(help('needs-install'), platform, ['push']).steps.join();
+    assert.match(steps('safari ios'), /Share.*Home Screen/);
+    assert.match(steps('in-app ios'), /in your browser.*Home Screen/);
+  });
+
+  for (const [failedType, other] of [
+    ['camera', 'microphone'],
+    ['microphone', 'camera'],
+  ]) {
+    it(`says that the ${failedType} failed, and offers the ${other}`, () => {
+      const view = help('blocked-by-site', { failedType });
+      const content = show(view, 'chrome macos', ['camera', 'microphone']);
+      assert.match(content.paragraphs[1], new RegExp(`problem is with the ${failedType}`));
+      assert.match(content.steps[1], new RegExp(`“${failedType}”`, 'i'));
+      assert.deepEqual(content.actions[1], { choice: 'use-other', label: `Use ${other} only` });
+      assert.deepEqual(choices(show(view, 'chrome macos', [failedType])), ['retry']);
+    });
+  }
+
+  it("promises no revocation of the browser's grant", () => {
+    const granted = show({ kind: 'prompt', state: 'granted', revocable: false }, 'chrome macos');
+    assert.match(granted.paragraphs[0], /show you where to turn it off/);
+    assert.match(show({ kind: 'withdraw' }, 'chrome macos').paragraphs[0], /stays allowed/);
+  });
+});
