@@ -1,8 +1,9 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join, relative, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
 import { run } from 'node:test';
-import { inspect, parseArgs } from 'node:util';
+import { inspect, parseArgs, stripVTControlCharacters } from 'node:util';
 import { ENGINES, fetchChromium, findBrowser } from '../test/support/browsers.js';
 import { filesIn, root } from './paths.js';
 import { build, fail, installIfNeeded } from './setup.js';
@@ -94,14 +95,19 @@ async function runInNode(name, files, { grep, concurrency }) {
 
 async function runInBrowser(engine, files) {
   if (files.length === 0) return;
-  const counts = { passed: 0, failed: 0, skipped: 0 };
+  // A runner that crashes sends no counts.
+  let counts = { passed: 0, failed: 1, skipped: 0 };
   const runner = fork(join(root, 'node_modules/@web/test-runner/dist/bin.js'), files, {
     env: { ...process.env, TEST_ENGINES: engine },
+    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
-  runner.on('message', (message) => Object.assign(counts, message));
-  const [status] = await once(runner, 'close');
-  // A runner that crashed has counted nothing.
-  if (status !== 0) counts.failed ||= 1;
+  runner.on('message', (message) => (counts = message));
+  // The runner redraws a progress display, which would erase what was printed before.
+  createInterface(runner.stdout).on('line', (line) => {
+    const text = stripVTControlCharacters(line);
+    if (text.trim() && !/^Running \d+ test files/.test(text)) console.log(text);
+  });
+  await once(runner, 'close');
   report(engine, counts);
 }
 

@@ -81,21 +81,20 @@ export function harnessPlugin() {
   };
 }
 
-/** Sends the totals to `npm test`. A file that could not run counts as one failure. */
+/** Sends the totals to `npm test`. An error outside the tests of a file counts as one failure. */
 export function countingReporter() {
   const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
   return {
     onTestRunFinished({ sessions }) {
       const counts = { passed: 0, failed: 0, skipped: 0 };
-      for (const { testResults, passed } of sessions) {
-        const failedBefore = counts.failed;
+      for (const { testResults, errors } of sessions) {
         for (const test of testsIn(testResults)) {
           if (test.passed) counts.passed++;
           else if (test.skipped) counts.skipped++;
           // Otherwise `--grep` left it out, or a hook failed before it.
           else if (test.error) counts.failed++;
         }
-        if (!passed && counts.failed === failedBefore) counts.failed++;
+        if (errors.length > 0) counts.failed++;
       }
       process.send?.(counts);
     },
