@@ -1,0 +1,115 @@
+const names = [
+  'geolocation',
+  'notifications',
+  'push',
+  'midi',
+  'camera',
+  'microphone',
+  'speaker',
+  'device-info',
+  'background-sync',
+  'bluetooth',
+  'persistent-storage',
+  'ambient-light-sensor',
+  'accelerometer',
+  'gyroscope',
+  'magnetometer',
+  'clipboard',
+] as const;
+
+/** The 16 names of the Permissions specification's registry. */
+export type RegistryName = (typeof names)[number];
+
+/** A registry name, or `clipboard-read`, which is what browsers call `clipboard`. */
+export type EmbeddedPermissionName = RegistryName | 'clipboard-read';
+
+/** Names a permission. Members that do not belong to the name are ignored. */
+export interface EmbeddedDescriptor {
+  name: EmbeddedPermissionName;
+  /** For `midi`. */
+  sysex?: boolean;
+  /** For `push`. */
+  userVisibleOnly?: boolean;
+  /** For `camera`. */
+  panTiltZoom?: boolean;
+  /** For `camera`, `microphone` and `speaker`. Without it, every device of the kind. */
+  deviceId?: string;
+}
+
+/** A descriptor after conversion: it has exactly the members of its name's descriptor type. */
+export type TypedDescriptor = Readonly<EmbeddedDescriptor & { name: RegistryName }>;
+
+interface Rules {
+  readonly allowedInNonSecureContexts?: true;
+  /** The policy-controlled feature, under the name that browsers know it by. */
+  readonly policy?: string;
+  /** The member that orders two descriptors, and its value in the stronger one. */
+  readonly order?: readonly ['sysex' | 'userVisibleOnly' | 'panTiltZoom', boolean];
+  readonly perDevice?: true;
+}
+
+export const registry: Readonly<Record<RegistryName, Rules>> = {
+  geolocation: { allowedInNonSecureContexts: true, policy: 'geolocation' },
+  notifications: { allowedInNonSecureContexts: true },
+  push: { order: ['userVisibleOnly', false] },
+  midi: { allowedInNonSecureContexts: true, policy: 'midi', order: ['sysex', true] },
+  camera: { policy: 'camera', order: ['panTiltZoom', true], perDevice: true },
+  microphone: { policy: 'microphone', perDevice: true },
+  speaker: { allowedInNonSecureContexts: true, policy: 'speaker-selection', perDevice: true },
+  'device-info': {},
+  'background-sync': {},
+  bluetooth: { policy: 'bluetooth' },
+  'persistent-storage': {},
+  'ambient-light-sensor': { policy: 'ambient-light-sensor' },
+  accelerometer: { policy: 'accelerometer' },
+  gyroscope: { policy: 'gyroscope' },
+  magnetometer: { policy: 'magnetometer' },
+  clipboard: { policy: 'clipboard-read' },
+};
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return Object(value) === value;
+}
+
+/** Converts as Web IDL does. `field` is what an error calls the name. */
+export function toDescriptor(value: unknown, field = 'name'): TypedDescriptor {
+  const given = isObject(value) ? value.name : undefined;
+  if (!isObject(value) || given === undefined) {
+    throw new TypeError("A permission descriptor is an object with a name: { name: 'camera' }");
+  }
+  const text = `${given as string}`;
+  const name = names.find((known) => known === (text === 'clipboard-read' ? 'clipboard' : text));
+  if (!name) throw new TypeError(`${field}: "${text}" is not one of ${names.join(', ')}`);
+
+  const { order, perDevice } = registry[name];
+  const deviceId = perDevice && value.deviceId;
+  return Object.freeze({
+    name,
+    ...(order && { [order[0]]: Boolean(value[order[0]]) }),
+    ...(deviceId !== undefined && { deviceId: `${deviceId as string}` }),
+  });
+}
+
+export function toState(value: unknown, field: string): PermissionState {
+  if (value === 'granted' || value === 'denied' || value === 'prompt') return value;
+  throw new TypeError(`${field} must be "granted", "denied" or "prompt", not "${String(value)}"`);
+}
+
+/** Equal for descriptors that mean the same. */
+export function keyOf(descriptor: TypedDescriptor): string {
+  return JSON.stringify(descriptor);
+}
+
+/** The descriptor at each strength that its name has, weakest first. */
+export function strengthsOf(descriptor: TypedDescriptor): TypedDescriptor[] {
+  const { order } = registry[descriptor.name];
+  if (!order) return [descriptor];
+  const [member, stronger] = order;
+  return [!stronger, stronger].map((value) => ({ ...descriptor, [member]: value }));
+}
+
+/** The descriptor's place in `strengthsOf`. */
+export function strengthOf(descriptor: TypedDescriptor): number {
+  const { order } = registry[descriptor.name];
+  return order && descriptor[order[0]] === order[1] ? 1 : 0;
+}
