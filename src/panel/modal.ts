@@ -38,6 +38,8 @@ export class Modal {
     this.#root = createLayer(parent);
 
     const dialog = (this.#dialog = parent.ownerDocument.createElement('dialog'));
+    // Firefox and WebKit would make the dialog itself an unseen tab stop.
+    dialog.tabIndex = -1;
     dialog.setAttribute('aria-labelledby', 'title');
     dialog.setAttribute('aria-describedby', 'text');
     dialog.addEventListener('close', () => dialog.isConnected && listener.lost());

@@ -37,6 +37,7 @@ async function setUp({ html = host(), css = '', setting, messages, ...options } 
   const parent = anchor.attachShadow({ mode: 'open' });
   const button = parent.appendChild(page.document.createElement('button'));
   Object.assign(button, { type: 'button', textContent: 'Use camera' });
+  button.style.cssText = 'background: #0b57d0; color: #fff';
   button.focus();
 
   const locale = messages ? { tag: 'he', messages: { ...english.messages, ...messages } } : english;
@@ -324,6 +325,26 @@ describe('the panel', () => {
       expect([box().left, Math.round(gap())]).to.eql([48, 8]);
       page.window.scrollTo(0, 90);
       await until(() => page.window.scrollY === 90 && Math.round(gap()) === 8);
+    });
+
+    it('follows an anchor that scrolls inside a shadow tree', async () => {
+      const { page, panel, anchor, box } = await setUp({ html: `<div>${host()}</div>` });
+      const make = (name) => page.document.createElement(name);
+      const scroller = page.$('div').attachShadow({ mode: 'open' }).appendChild(make('div'));
+      scroller.style.cssText = 'height: 100px; overflow: auto';
+      const slot = scroller.appendChild(make('slot'));
+      slot.style.cssText = 'display: block; padding: 60px 0 300px';
+      panel.show(prompt('prompt'));
+      await new Promise((resolve) => page.window.requestAnimationFrame(() => setTimeout(resolve)));
+      scroller.scrollTop = 50;
+      await until(() => Math.abs(box().top - anchor.getBoundingClientRect().bottom - 8) < 1);
+    });
+
+    it('stands beside a zoomed anchor', async () => {
+      const { panel, anchor, box } = await setUp({ css: '#host { zoom: 1.25; margin: 80px }' });
+      panel.show(prompt('prompt'));
+      expect(box().left).to.be.closeTo(anchor.getBoundingClientRect().left, 1);
+      expect(box().top).to.be.closeTo(anchor.getBoundingClientRect().bottom + 8, 1);
     });
 
     it('flips, and stays in a viewport that shrinks', async () => {
