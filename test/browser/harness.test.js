@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import {
+  answerPrompt,
   axe,
   breakChunks,
   click,
@@ -97,6 +98,18 @@ describe('the test harness', () => {
     const stream = await page.window.navigator.mediaDevices.getUserMedia({ video: true });
     expect(stream.getVideoTracks()).to.have.length(1);
     stream.getTracks().forEach((track) => track.stop());
+  });
+
+  it("answers WebKit's location prompt, and leaves the focus where it was", async function () {
+    if (engine !== 'webkit') this.skip();
+    const page = await openPlain();
+    page.$('button').focus();
+    const outcome = locate(page);
+    if (!(await answerPrompt('block'))) this.skip();
+    expect(await outcome).to.equal(1);
+    const clicks = record(page.$('button'), 'click');
+    await press('Enter');
+    await until(() => clicks.length === 1);
   });
 
   describe('where the engine allows it', () => {

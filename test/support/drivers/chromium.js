@@ -1,3 +1,4 @@
+import { sleep, until } from '../wait.js';
 import { POSITION, VIEWPORT } from './driver.js';
 import { PuppeteerDriver } from './puppeteer.js';
 
@@ -13,6 +14,10 @@ const FLAGS = [
   // Chromium does not start as root with its sandbox on.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
+
+/** How many times Shift+Tab leads from a prompt's first stop to each of its buttons. */
+const STEPS_BACK = { allow: 3, 'allow-once': 2, block: 1 };
+const NOTIFICATION_STEPS_BACK = { allow: 1, block: 2 };
 
 export class ChromiumDriver extends PuppeteerDriver {
   engine = 'chromium';
@@ -47,6 +52,20 @@ export class ChromiumDriver extends PuppeteerDriver {
   async setPosition(coords) {
     const override = coords ? { ...POSITION, ...coords } : {};
     await this.#pageSession.send('Emulation.setGeolocationOverride', override);
+    return true;
+  }
+
+  async answerPrompt(answer, type) {
+    const steps = (type === 'notifications' ? NOTIFICATION_STEPS_BACK : STEPS_BACK)[answer];
+    const xdotool = this.display?.xdotool;
+    if (!xdotool || (!steps && answer !== 'dismiss')) return false;
+    const hasFocus = () => this.evaluate(() => document.hasFocus());
+    await until(async () => !(await hasFocus()), 'a prompt');
+    // A new prompt ignores input for a moment, against accidental answers.
+    await sleep(1000);
+    const keys = steps ? ['Tab', ...Array(steps).fill('shift+Tab'), 'space'] : ['Escape'];
+    await xdotool('key', '--delay', 100, ...keys);
+    await until(hasFocus, 'the prompt to close');
     return true;
   }
 

@@ -1,8 +1,11 @@
-/* global Services */
+/* global PopupNotifications, Services */
+import { until } from '../wait.js';
 import { POSITION } from './driver.js';
 import { PuppeteerDriver } from './puppeteer.js';
 
 const PREFERENCES = {
+  // A new prompt would ignore input for a moment, against accidental answers.
+  'security.notification_enable_delay': 0,
   'media.navigator.streams.fake': true,
   // Fake devices ask for permission as real ones do.
   'media.navigator.permission.fake': true,
@@ -50,13 +53,13 @@ export class FirefoxDriver extends PuppeteerDriver {
 
   /** Runs in the browser's own window: WebDriver BiDi cannot set devices' permissions or media. */
   async #inBrowserWindow(fn, ...args) {
-    const { exceptionDetails } = await this.#send('script.evaluate', {
+    const { exceptionDetails, result } = await this.#send('script.evaluate', {
       expression: `(${fn})(...${JSON.stringify(args)})`,
       target: { context: this.#chromeContext },
       awaitPromise: true,
     });
     if (exceptionDetails) throw new Error(exceptionDetails.text);
-    return true;
+    return result.value ?? true;
   }
 
   async setPermission(permission, state, frameOrigin) {
@@ -81,6 +84,19 @@ export class FirefoxDriver extends PuppeteerDriver {
       ...new Set(Object.values(PERMISSION_TYPES)),
       'midi-sysex',
     ]);
+  }
+
+  /** Presses a button of the real prompt, which also works without a display. */
+  async answerPrompt(answer) {
+    const button = { allow: 'button', block: 'secondaryButton' }[answer];
+    if (!button) return false;
+    const press = (button) => {
+      const { panel } = PopupNotifications;
+      if (panel.state !== 'open') return false;
+      panel.firstElementChild[button].click();
+      return true;
+    };
+    return until(() => this.#inBrowserWindow(press, button), 'a prompt');
   }
 
   async setPosition(coords) {

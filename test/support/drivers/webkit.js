@@ -23,9 +23,15 @@ const KEYS = {
   ArrowDown: '\uE015',
 };
 
+/** Where MiniBrowser draws a prompt's buttons: pixels from the window's right and top edges. */
+const PROMPT_BUTTONS = { allow: 48, block: 140 };
+const PROMPT_MIDDLE = 72;
+const UNUSED_BUTTON = 10;
+
 /** WebKitGTK's MiniBrowser, through WebKitWebDriver. */
 export class WebKitDriver extends Driver {
   engine = 'webkit';
+  #fullHeight;
   #server;
   #url;
 
@@ -47,6 +53,8 @@ export class WebKitDriver extends Driver {
     });
     this.#url += `/session/${sessionId}`;
     await this.#fitWindow();
+    // The real pointer must not hover over the page.
+    await this.display.xdotool?.('mousemove', 0, 0);
   }
 
   async #send(method, path, body) {
@@ -65,6 +73,10 @@ export class WebKitDriver extends Driver {
       width: VIEWPORT.width + width,
       height: VIEWPORT.height + height,
     });
+    // A small screen may not allow the full size.
+    const fitted = async () => (await this.evaluate(() => innerHeight)) === VIEWPORT.height;
+    await until(fitted).catch(() => {});
+    this.#fullHeight = await this.evaluate(() => innerHeight);
   }
 
   newPage() {
@@ -108,6 +120,34 @@ export class WebKitDriver extends Driver {
     await this.#send('DELETE', '/actions');
   }
 
+  /** Only location prompts, in a bar above the page that stays until it is answered. */
+  async answerPrompt(answer) {
+    const { xdotool } = this.display;
+    const fromRight = PROMPT_BUTTONS[answer];
+    if (!fromRight || !xdotool) return false;
+    const before = await until(() => this.#promptHeight(), 'a prompt');
+    const window = await xdotool('search', '--onlyvisible', '--class', 'MiniBrowser');
+    const clickWindow = (x, y, button) =>
+      xdotool('mousemove', '--window', window, x, y, 'click', button, 'mousemove', 0, 0);
+    await clickWindow(VIEWPORT.width - fromRight, PROMPT_MIDDLE, 1);
+    await until(async () => (await this.#promptHeight()) < before, 'the prompt to close');
+    // The bar took the focus with it, and only a real press in the page brings it back.
+    await this.evaluate(swallowNextPress);
+    await clickWindow(VIEWPORT.width - 30, VIEWPORT.height, UNUSED_BUTTON);
+    await until(() => this.evaluate(() => document.hasFocus()), 'the focus to return');
+    return true;
+  }
+
+  async #promptHeight() {
+    return this.#fullHeight - (await this.evaluate(() => innerHeight));
+  }
+
+  /** Prompts outlive their pages, and would pile up until no room is left. */
+  async reset() {
+    while ((await this.#promptHeight()) > 0 && (await this.answerPrompt('block')));
+    await super.reset();
+  }
+
   async capture(clip) {
     let png = await this.#send('GET', '/screenshot');
     if (clip) png = await this.evaluate(crop, png, clip);
@@ -127,4 +167,15 @@ async function crop(png, { x, y, width, height }) {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.getContext('2d').drawImage(await createImageBitmap(new Blob([bytes])), -x, -y);
   return canvas.toDataURL().split(',')[1];
+}
+
+/** Runs in the page, so that the press does not move its focus or reach its listeners. */
+function swallowNextPress() {
+  for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'auxclick']) {
+    const swallow = (event) => {
+      event.stopImmediatePropagation();
+      if (type === 'mousedown') event.preventDefault();
+    };
+    addEventListener(type, swallow, { capture: true, once: true });
+  }
 }
