@@ -1,0 +1,168 @@
+import type { Messages } from '../types.js';
+
+const messages: Messages = {
+  labels: {
+    camera: ['Utiliser la caméra', 'Caméra autorisée'],
+    microphone: ['Utiliser le micro', 'Micro autorisé'],
+    'camera-microphone': ['Utiliser la caméra et le micro', 'Caméra et micro autorisés'],
+    geolocation: ['Utiliser la position', 'Position autorisée'],
+    'precise-geolocation': ['Utiliser la position exacte', 'Position exacte autorisée'],
+    notifications: ['Recevoir les notifications', 'Notifications autorisées'],
+    push: ['Recevoir les messages push', 'Messages push autorisés'],
+    midi: ['Utiliser les appareils MIDI', 'Appareils MIDI autorisés'],
+    'clipboard-read': ['Utiliser le presse-papiers', 'Presse-papiers autorisé'],
+    'persistent-storage': ['Utiliser le stockage persistant', 'Stockage persistant autorisé'],
+    accelerometer: ['Utiliser l’accéléromètre', 'Accéléromètre autorisé'],
+    gyroscope: ['Utiliser le gyroscope', 'Gyroscope autorisé'],
+  },
+  blocked: 'Autorisation bloquée',
+  loadFailed: 'Un élément ne s’est pas chargé. Réessayez.',
+  panel: {
+    names: {
+      camera: 'Caméra',
+      microphone: 'Micro',
+      'camera-microphone': 'Caméra et micro',
+      geolocation: 'Localisation',
+      notifications: 'Notifications',
+      midi: 'Appareils MIDI',
+      'clipboard-read': 'Presse-papiers',
+      'persistent-storage': 'Stockage persistant',
+      motion: 'Capteurs de mouvement',
+    },
+    ask: {
+      camera: 'Ce site peut-il utiliser votre caméra ?',
+      microphone: 'Ce site peut-il utiliser votre micro ?',
+      'camera-microphone': 'Ce site peut-il utiliser votre caméra et votre micro ?',
+      geolocation: 'Ce site peut-il utiliser votre position ?',
+      'precise-geolocation': 'Ce site peut-il utiliser votre position exacte ?',
+      notifications: 'Ce site peut-il afficher des notifications ?',
+      push: 'Ce site peut-il vous envoyer des messages push ?',
+      midi: 'Ce site peut-il utiliser vos appareils MIDI ?',
+      'clipboard-read': 'Ce site peut-il lire votre presse-papiers ?',
+      'persistent-storage': 'Ce site peut-il conserver ses données sur votre appareil ?',
+      accelerometer: 'Ce site peut-il détecter les mouvements de votre appareil ?',
+      gyroscope: 'Ce site peut-il détecter les rotations de votre appareil ?',
+    },
+    stages: {
+      prompt: 'Vous pourrez changer d’avis plus tard.',
+      granted:
+        'Vous avez donné cette autorisation à ce site. Vous pouvez y mettre fin à tout moment.',
+      grantedByBrowser:
+        'Votre navigateur donne cette autorisation à ce site. Si vous voulez y mettre fin, nous vous montrerons où la désactiver.',
+      denied: 'Vous aviez choisi de ne pas donner cette autorisation.',
+    },
+    withdraw: {
+      title: 'Désactivez l’accès dans votre navigateur',
+      text: 'Une page ne peut pas retirer sa propre autorisation. Celle-ci reste active tant que vous ne la modifiez pas.',
+    },
+    buttons: {
+      allowAlways: 'Autoriser à chaque visite',
+      allowOnce: 'Autoriser cette fois',
+      continueAllowing: 'Continuer à autoriser',
+      stopAllowing: 'Ne plus autoriser',
+      continueDenying: 'Continuer à refuser',
+      retry: 'Réessayer',
+      close: 'Fermer',
+      done: 'Terminé',
+      cameraOnly: 'Utiliser la caméra seule',
+      microphoneOnly: 'Utiliser le micro seul',
+    },
+    problems: {
+      dismissed: {
+        title: 'Pas encore de réponse',
+        text: 'La demande de votre navigateur a été fermée sans réponse. Réessayez pour l’afficher de nouveau.',
+      },
+      'blocked-by-site': {
+        title: 'Accès bloqué dans votre navigateur',
+        text: 'Votre navigateur est réglé pour bloquer cet accès sur ce site. Vous pouvez modifier ce réglage.',
+      },
+      'blocked-by-system': {
+        title: 'Accès bloqué dans les réglages du système',
+        text: 'Votre système refuse cet accès à ce navigateur. Vous pouvez modifier ce réglage.',
+      },
+      'blocked-by-page': {
+        title: 'Indisponible sur cette page',
+        text: 'La configuration de cette page l’empêche de faire la demande. Seul le propriétaire du site peut la modifier.',
+      },
+      'insecure-context': {
+        title: 'Cette page n’est pas sécurisée',
+        text: 'Les navigateurs n’autorisent cet accès qu’avec une connexion sécurisée. Essayez l’adresse https du site ou prévenez son propriétaire.',
+      },
+      'no-device': {
+        title: 'Aucun appareil trouvé',
+        text: 'Votre navigateur n’a pas trouvé d’appareil adapté.',
+      },
+      'device-busy': {
+        title: 'L’appareil n’a pas pu démarrer',
+        text: 'Une autre application ou un autre onglet l’utilise peut-être.',
+      },
+      unavailable: {
+        title: 'Indisponible pour le moment',
+        text: 'Votre navigateur n’a pas pu fournir cette fonction. Cela marchera peut-être dans un instant.',
+      },
+      'needs-install': {
+        title: 'Ajoutez ce site à votre écran d’accueil',
+        text: 'Sur cet appareil, cela ne fonctionne que si vous ouvrez le site depuis l’écran d’accueil.',
+      },
+    },
+    twoCauses: {
+      missingOrSystem:
+        'Soit aucun appareil n’est branché, soit les réglages du système le bloquent.',
+      busyOrSystem:
+        'Soit une autre application utilise l’appareil, soit les réglages du système le bloquent.',
+      siteOrSystem:
+        'Cet accès est bloqué soit par votre navigateur pour ce site, soit par les réglages du système.',
+    },
+    failed: {
+      camera: 'Le problème vient de la caméra. Vous pouvez essayer avec le micro seul.',
+      microphone: 'Le problème vient du micro. Vous pouvez essayer avec la caméra seule.',
+    },
+    stillFailing: 'Cela ne fonctionne toujours pas.',
+    steps: {
+      addressIcon: 'Sélectionnez l’icône au début de la barre d’adresse.',
+      addressIconPhone: 'Touchez l’icône au début de la barre d’adresse, puis « Autorisations ».',
+      firefoxIcon: 'Sélectionnez l’icône des autorisations dans la barre d’adresse.',
+      safariSettings:
+        'Dans le menu Safari, ouvrez « Réglages », « Sites web », puis « {permission} ».',
+      safariPageMenu:
+        'Touchez le menu de la page dans la barre d’adresse, puis « Réglages du site web ».',
+      browserSettings: 'Ouvrez les paramètres de votre navigateur pour ce site.',
+      turnOn: 'Cherchez « {permission} » et autorisez l’accès.',
+      turnOff: 'Cherchez « {permission} » et désactivez l’accès.',
+      allowSite: 'Choisissez « Autoriser » pour ce site.',
+      denySite: 'Choisissez « Refuser » pour ce site.',
+      clearEntry: 'Effacez le réglage à côté de « {permission} ».',
+      applePrivacy:
+        'Dans les réglages du système, ouvrez « Confidentialité et sécurité », puis « {permission} ».',
+      windowsPrivacy:
+        'Dans les Paramètres Windows, ouvrez « Confidentialité et sécurité », puis « {permission} ».',
+      systemNotifications: 'Dans les réglages du système, ouvrez « Notifications ».',
+      systemSettings: 'Dans les réglages du système, cherchez « {permission} ».',
+      appSettings:
+        'Dans les réglages de votre appareil, ouvrez « Applications » ou « Apps », puis ce navigateur et ses autorisations.',
+      allowBrowser: 'Activez l’accès pour ce navigateur.',
+      allowDesktopApps: 'Activez l’accès, y compris pour les applications de bureau.',
+      locationOn: 'Vérifiez que la localisation et le Wi-Fi sont activés sur votre appareil.',
+      appMenu: 'Ouvrez le menu de l’application qui affiche cette page.',
+      openInBrowser: 'Choisissez d’ouvrir la page dans votre navigateur.',
+      share: 'Touchez « Partager » dans votre navigateur.',
+      addToHome: 'Choisissez « Sur l’écran d’accueil ».',
+      openFromHome: 'Ouvrez ce site depuis sa nouvelle icône.',
+      connect: 'Vérifiez que l’appareil est branché et allumé.',
+      closeOthers: 'Fermez les autres applications et onglets qui pourraient utiliser l’appareil.',
+      retry: 'Revenez ici et choisissez « Réessayer ».',
+      reload: 'Revenez ici et actualisez la page.',
+    },
+    notes: {
+      unanswered: 'Votre navigateur attend votre réponse. Regardez près de la barre d’adresse.',
+      blocked:
+        'Votre navigateur a bloqué cet accès. Appuyez de nouveau sur le bouton pour obtenir de l’aide.',
+      'too-soon': 'Ce bouton vient d’apparaître ou de bouger. Appuyez de nouveau dessus.',
+      obscured:
+        'Ce bouton est en partie masqué. Affichez-le en entier et appuyez de nouveau dessus.',
+      disabled: 'Ce bouton ne fonctionne pas à cause d’une erreur dans la page.',
+    },
+  },
+};
+
+export default messages;

@@ -1,0 +1,167 @@
+import type { Messages } from '../types.js';
+
+const messages: Messages = {
+  labels: {
+    camera: ['Usa la fotocamera', 'Fotocamera consentita'],
+    microphone: ['Usa il microfono', 'Microfono consentito'],
+    'camera-microphone': ['Usa fotocamera e microfono', 'Fotocamera e microfono consentiti'],
+    geolocation: ['Usa la posizione', 'Posizione consentita'],
+    'precise-geolocation': ['Usa la posizione esatta', 'Posizione esatta consentita'],
+    notifications: ['Ricevi notifiche', 'Notifiche consentite'],
+    push: ['Ricevi messaggi push', 'Messaggi push consentiti'],
+    midi: ['Usa i dispositivi MIDI', 'Dispositivi MIDI consentiti'],
+    'clipboard-read': ['Usa gli appunti', 'Appunti consentiti'],
+    'persistent-storage': ['Usa l’archiviazione permanente', 'Archiviazione permanente consentita'],
+    accelerometer: ['Usa l’accelerometro', 'Accelerometro consentito'],
+    gyroscope: ['Usa il giroscopio', 'Giroscopio consentito'],
+  },
+  blocked: 'Autorizzazione bloccata',
+  loadFailed: 'Qualcosa non è stato caricato. Riprova.',
+  panel: {
+    names: {
+      camera: 'Fotocamera',
+      microphone: 'Microfono',
+      'camera-microphone': 'Fotocamera e microfono',
+      geolocation: 'Posizione',
+      notifications: 'Notifiche',
+      midi: 'Dispositivi MIDI',
+      'clipboard-read': 'Appunti',
+      'persistent-storage': 'Archiviazione permanente',
+      motion: 'Sensori di movimento',
+    },
+    ask: {
+      camera: 'Questo sito può usare la tua fotocamera?',
+      microphone: 'Questo sito può usare il tuo microfono?',
+      'camera-microphone': 'Questo sito può usare la tua fotocamera e il tuo microfono?',
+      geolocation: 'Questo sito può usare la tua posizione?',
+      'precise-geolocation': 'Questo sito può usare la tua posizione esatta?',
+      notifications: 'Questo sito può mostrare notifiche?',
+      push: 'Questo sito può inviarti messaggi push?',
+      midi: 'Questo sito può usare i tuoi dispositivi MIDI?',
+      'clipboard-read': 'Questo sito può leggere i tuoi appunti?',
+      'persistent-storage': 'Questo sito può conservare i suoi dati sul tuo dispositivo?',
+      accelerometer: 'Questo sito può rilevare come si muove il tuo dispositivo?',
+      gyroscope: 'Questo sito può rilevare come ruota il tuo dispositivo?',
+    },
+    stages: {
+      prompt: 'Potrai cambiare idea in seguito.',
+      granted:
+        'Hai dato questa autorizzazione a questo sito. Puoi ripensarci in qualsiasi momento.',
+      grantedByBrowser:
+        'Il browser lo consente per questo sito. Se non vuoi più consentirlo, ti mostreremo dove disattivarlo.',
+      denied: 'In precedenza hai scelto di non consentirlo.',
+    },
+    withdraw: {
+      title: 'Disattiva l’accesso nel browser',
+      text: 'Una pagina non può rimuovere la propria autorizzazione, che resta attiva finché non la modifichi.',
+    },
+    buttons: {
+      allowAlways: 'Consenti a ogni visita',
+      allowOnce: 'Consenti questa volta',
+      continueAllowing: 'Continua a consentire',
+      stopAllowing: 'Non consentire più',
+      continueDenying: 'Continua a non consentire',
+      retry: 'Riprova',
+      close: 'Chiudi',
+      done: 'Fine',
+      cameraOnly: 'Usa solo la fotocamera',
+      microphoneOnly: 'Usa solo il microfono',
+    },
+    problems: {
+      dismissed: {
+        title: 'Ancora nessuna risposta',
+        text: 'La richiesta del browser è stata chiusa senza risposta. Riprova per vederla di nuovo.',
+      },
+      'blocked-by-site': {
+        title: 'Accesso bloccato nel browser',
+        text: 'Il browser è impostato per bloccare l’accesso su questo sito. Puoi cambiare l’impostazione.',
+      },
+      'blocked-by-system': {
+        title: 'Accesso bloccato nelle impostazioni di sistema',
+        text: 'Il sistema non consente l’accesso a questo browser. Puoi cambiare l’impostazione.',
+      },
+      'blocked-by-page': {
+        title: 'Non disponibile in questa pagina',
+        text: 'La configurazione di questa pagina le impedisce di fare la richiesta. Solo il proprietario del sito può cambiarla.',
+      },
+      'insecure-context': {
+        title: 'Questa pagina non è sicura',
+        text: 'I browser lo consentono solo con una connessione sicura. Prova l’indirizzo https del sito o avvisa il proprietario.',
+      },
+      'no-device': {
+        title: 'Nessun dispositivo trovato',
+        text: 'Il browser non ha trovato un dispositivo adatto.',
+      },
+      'device-busy': {
+        title: 'Impossibile avviare il dispositivo',
+        text: 'Forse lo sta usando un’altra app o scheda.',
+      },
+      unavailable: {
+        title: 'Non disponibile al momento',
+        text: 'Il browser non è riuscito a fornire questa funzione. Potrebbe funzionare tra poco.',
+      },
+      'needs-install': {
+        title: 'Aggiungi questo sito alla schermata Home',
+        text: 'Su questo dispositivo funziona solo se apri il sito dalla schermata Home.',
+      },
+    },
+    twoCauses: {
+      missingOrSystem:
+        'Non è collegato alcun dispositivo, oppure le impostazioni di sistema lo bloccano.',
+      busyOrSystem:
+        'Un’altra app sta usando il dispositivo, oppure le impostazioni di sistema lo bloccano.',
+      siteOrSystem:
+        'L’accesso è bloccato dal browser per questo sito, oppure dalle impostazioni di sistema.',
+    },
+    failed: {
+      camera: 'Il problema riguarda la fotocamera. Puoi provare solo con il microfono.',
+      microphone: 'Il problema riguarda il microfono. Puoi provare solo con la fotocamera.',
+    },
+    stillFailing: 'Non funziona ancora.',
+    steps: {
+      addressIcon: 'Seleziona l’icona all’inizio della barra degli indirizzi.',
+      addressIconPhone:
+        'Tocca l’icona all’inizio della barra degli indirizzi, poi “Autorizzazioni”.',
+      firefoxIcon: 'Seleziona l’icona dei permessi nella barra degli indirizzi.',
+      safariSettings: 'Nel menu Safari, apri “Impostazioni”, “Siti web”, poi “{permission}”.',
+      safariPageMenu:
+        'Tocca il menu della pagina nella barra degli indirizzi, poi “Impostazioni sito web”.',
+      browserSettings: 'Apri le impostazioni del browser per questo sito.',
+      turnOn: 'Cerca “{permission}” e consenti l’accesso.',
+      turnOff: 'Cerca “{permission}” e disattiva l’accesso.',
+      allowSite: 'Scegli “Consenti” per questo sito.',
+      denySite: 'Scegli “Rifiuta” per questo sito.',
+      clearEntry: 'Cancella l’impostazione accanto a “{permission}”.',
+      applePrivacy:
+        'Nelle impostazioni di sistema, apri “Privacy e sicurezza”, poi “{permission}”.',
+      windowsPrivacy:
+        'Nelle Impostazioni di Windows, apri “Privacy e sicurezza”, poi “{permission}”.',
+      systemNotifications: 'Nelle impostazioni di sistema, apri “Notifiche”.',
+      systemSettings: 'Nelle impostazioni di sistema, cerca “{permission}”.',
+      appSettings:
+        'Nelle impostazioni del dispositivo, apri “App”, poi questo browser e le sue autorizzazioni.',
+      allowBrowser: 'Attiva l’accesso per questo browser.',
+      allowDesktopApps: 'Attiva l’accesso, compresa l’opzione per le app desktop.',
+      locationOn: 'Controlla che la posizione e il Wi-Fi siano attivi sul dispositivo.',
+      appMenu: 'Apri il menu dell’app che mostra questa pagina.',
+      openInBrowser: 'Scegli di aprire la pagina nel browser.',
+      share: 'Tocca “Condividi” nel browser.',
+      addToHome: 'Scegli “Aggiungi alla schermata Home”.',
+      openFromHome: 'Apri questo sito dalla sua nuova icona.',
+      connect: 'Controlla che il dispositivo sia collegato e acceso.',
+      closeOthers: 'Chiudi le altre app e schede che potrebbero usare il dispositivo.',
+      retry: 'Torna qui e scegli “Riprova”.',
+      reload: 'Torna qui e ricarica la pagina.',
+    },
+    notes: {
+      unanswered: 'Il browser attende la tua risposta. Guarda vicino alla barra degli indirizzi.',
+      blocked: 'Il browser ha bloccato l’accesso. Premi di nuovo il pulsante per ricevere aiuto.',
+      'too-soon': 'Questo pulsante è appena comparso o si è spostato. Premilo di nuovo.',
+      obscured:
+        'Questo pulsante è in parte nascosto. Rendilo del tutto visibile e premilo di nuovo.',
+      disabled: 'Questo pulsante non funziona a causa di un errore nella pagina.',
+    },
+  },
+};
+
+export default messages;
