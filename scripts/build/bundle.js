@@ -49,7 +49,6 @@ function eagerChunks(output) {
 /** Writes dist/browser/, and returns the gzipped size of what the main entry loads up front. */
 export async function bundleForBrowsers() {
   const input = Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file)));
-  if (!input[MAIN]) input.registry = 'dist/locale/registry.js';
   const bundle = await rollup({
     input,
     plugins: [readSourceMaps, nodeResolve({ browser: true }), minifyTemplates(), skipMissing],
