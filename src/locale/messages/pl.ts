@@ -142,7 +142,7 @@ const messages: Messages = {
       appMenu: 'Otwórz menu aplikacji, która wyświetla tę stronę.',
       openInBrowser: 'Wybierz opcję otwarcia strony w przeglądarce.',
       share: 'W przeglądarce dotknij „Udostępnij”.',
-      addToHome: 'Wybierz „Do ekranu głównego”.',
+      addToHome: 'Wybierz „Do ekranu głównego” lub „Do ekranu początkowego”.',
       openFromHome: 'Otwórz tę witrynę za pomocą nowej ikony.',
       connect: 'Sprawdź, czy urządzenie jest podłączone i włączone.',
       closeOthers: 'Zamknij inne aplikacje i karty, które mogą używać urządzenia.',
