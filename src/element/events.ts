@@ -1,0 +1,45 @@
+import type { InvalidReason } from '../validity/ledger.js';
+
+/** A refused click. Cancelling it keeps a style violation out of `reportError`. */
+export interface ActivationBlockedEvent extends Event {
+  readonly reason: Exclude<InvalidReason, ''>;
+  readonly detail: string;
+}
+
+export interface PermissionElementEventMap {
+  promptaction: Event;
+  promptdismiss: Event;
+  validationstatuschange: Event;
+  permissionstatuschange: Event;
+  location: Event;
+  stream: Event;
+  activationblocked: ActivationBlockedEvent;
+}
+
+export type EventName = keyof PermissionElementEventMap;
+
+export const eventNames: readonly EventName[] = [
+  'promptaction',
+  'promptdismiss',
+  'validationstatuschange',
+  'permissionstatuschange',
+  'location',
+  'stream',
+  'activationblocked',
+];
+
+/** Says whether the event went uncancelled. */
+export function emit(
+  target: EventTarget,
+  name: EventName,
+  refusal?: Pick<ActivationBlockedEvent, 'reason' | 'detail'>,
+): boolean {
+  const event = new Event(name, { bubbles: true, composed: true, cancelable: !!refusal });
+  return target.dispatchEvent(Object.assign(event, refusal));
+}
+
+declare global {
+  // They bubble, so any ancestor can listen.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends PermissionElementEventMap {}
+}

@@ -1,0 +1,382 @@
+import { adoptStyles, isServer, LitElement } from 'lit';
+import type { CSSResult, PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
+import { browserEngine } from '../engine/browser/browser-engine.js';
+import type { Problem } from '../engine/engine.js';
+import type { Access } from '../engine/features.js';
+import { LocaleController } from '../locale/locale-controller.js';
+import { english } from '../locale/registry.js';
+import { subjectOf } from '../locale/types.js';
+import type { InvalidReason } from '../validity/ledger.js';
+import { ValidityController } from '../validity/validity-controller.js';
+import { CLIPPED } from '../validity/visibility/sight.js';
+import { ActivationController } from './activation-controller.js';
+import { Appearance } from './appearance.js';
+import { parseType, parseTypeExt, withinLimit } from './attributes.js';
+import { EngineController } from './engine-controller.js';
+import { emit, eventNames, type ActivationBlockedEvent, type EventName } from './events.js';
+import { adoptEarlyHandlers, defineHandlerProperties, setInlineHandler } from './handlers.js';
+import { PermissionController } from './permission-controller.js';
+import { styles } from './styles.js';
+import { releaseSwallowed, whenParsed } from './swallowed.js';
+import { renderButton, renderFallback } from './template.js';
+
+/**
+ * A button that asks for a permission, labels itself, and helps people out of "blocked".
+ *
+ * @tagname permission-element
+ * @attr lang - The language of the text: its own or inherited, across shadow roots.
+ * @slot - Fallback content, shown when the type is unknown or this browser cannot ask for it.
+ * @slot alternative - Another way to get on, such as an address field. Shown in the help panel.
+ * @csspart icon - The icon. It stays within a frame of 2.5em by 1.5em.
+ * @cssstate granted - The permission is granted.
+ * @cssstate denied - The permission is blocked.
+ * @cssstate prompt - The permission has not been decided, or is not known yet.
+ * @cssstate pending - A request is waiting for its answer.
+ * @cssstate invalid - Clicks are refused, for a lasting reason.
+ * @cssstate disabled - As `invalid`, unless it is only cut off or out of view. Has the disabled look.
+ * @cssstate fallback - The fallback content is shown in place of the button.
+ * @cssstate focus-visible - The button inside has keyboard focus.
+ * @cssprop --permission-panel-background - The panel's background colour.
+ * @cssprop --permission-panel-color - The panel's text colour.
+ * @cssprop --permission-panel-accent - The colour of the panel's main button and pictures.
+ * @cssprop --permission-panel-radius - The panel's corner radius.
+ * @cssprop --permission-panel-font - The panel's font family.
+ * @fires {Event} promptaction - The person answered, even if the state stays the same.
+ * @fires {Event} promptdismiss - The person closed the prompt or panel without answering.
+ * @fires {Event} validationstatuschange - `isValid` or `invalidReason` changed.
+ * @fires {Event} permissionstatuschange - `permissionStatus` changed, for any cause.
+ * @fires {Event} location - There is a new `position`, or a position `error`.
+ * @fires {Event} stream - There is a `stream`. Needs `keep-stream`.
+ * @fires {ActivationBlockedEvent} activationblocked - A click was refused. Has `reason` and `detail`.
+ */
+export class PermissionElement extends LitElement {
+  /** @internal */
+  static override styles: CSSResult[] = styles;
+
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    type: { reflect: true, noAccessor: true, useDefault: true },
+    typeExt: { attribute: 'type-ext', reflect: true, useDefault: true },
+    preciseLocation: { type: Boolean, attribute: 'preciselocation', reflect: true },
+    autolocate: { type: Boolean, reflect: true },
+    watch: { type: Boolean, reflect: true },
+    keepStream: { type: Boolean, attribute: 'keep-stream', reflect: true },
+    displayHint: { attribute: 'displayhint', reflect: true, useDefault: true },
+  };
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...eventNames.map((name) => `on${name}`)];
+  }
+
+  /** Whether an element of this `type` would show a button in this browser. */
+  static isTypeSupported(type: string): boolean {
+    return !!parseType(String(type), () => {})?.every((name) => browserEngine.supports(name));
+  }
+
+  /** `key:value` pairs: `precise`, `sysex`, `pantiltzoom`, `uservisibleonly`, `deviceid`. */
+  declare typeExt: string;
+  /** Short for `type-ext="precise:true"`. */
+  declare preciseLocation: boolean;
+  /** Geolocation: locates at once if that is already granted. Never prompts. */
+  declare autolocate: boolean;
+  /** Geolocation: keeps following the position. */
+  declare watch: boolean;
+  /** Camera, microphone: hands the granted stream to the page. Otherwise its tracks stop at once. */
+  declare keepStream: boolean;
+  /** `icon-only` hides the text, and keeps it as the accessible name. */
+  declare displayHint: '' | 'icon-only';
+
+  declare onpromptaction: ((this: PermissionElement, event: Event) => unknown) | null;
+  declare onpromptdismiss: ((this: PermissionElement, event: Event) => unknown) | null;
+  declare onvalidationstatuschange: ((this: PermissionElement, event: Event) => unknown) | null;
+  declare onpermissionstatuschange: ((this: PermissionElement, event: Event) => unknown) | null;
+  declare onlocation: ((this: PermissionElement, event: Event) => unknown) | null;
+  declare onstream: ((this: PermissionElement, event: Event) => unknown) | null;
+  declare onactivationblocked: ((this: PermissionElement, event: ActivationBlockedEvent) => unknown) | null;
+
+  #type = '';
+  #access?: Access;
+  #loadFailed = false;
+  #announces = false;
+  #shownText?: string;
+  #shownButton: Element | null = null;
+  #publishedReason: InvalidReason = 'recently_attached';
+  readonly #warned = new Set<string>();
+  /** Only markup can leave a tag unclosed. What script builds has the children it was given. */
+  readonly #fromMarkup = !isServer && (this.hasAttributes() || document.readyState === 'loading');
+
+  readonly #warn = (message: string): void => {
+    if (!this.#warned.has(message)) console.warn(`<${this.localName}>: ${message}`, this);
+    this.#warned.add(message);
+  };
+
+  readonly #appearance = new Appearance(this);
+  readonly #language = new LocaleController(this, (lang) => withinLimit('lang', lang, this.#warn));
+  readonly #validity = new ValidityController(this, () => this.#publishValidity());
+  readonly #permission: PermissionController = new PermissionController(this, {
+    prompt: (state) => this.#activation.prompt(state),
+    changed: () => this.#publishPermission(),
+    emit: (name) => emit(this, name),
+  });
+  readonly #activation = new ActivationController(this, {
+    permission: this.#permission,
+    validity: this.#validity,
+    setting: () => ({
+      parent: this.shadowRoot!,
+      anchor: this,
+      access: this.#access!,
+      locale: this.#language.locale ?? english,
+    }),
+    setLoadFailed: (failed) => {
+      this.#loadFailed = failed;
+      this.requestUpdate();
+    },
+  });
+  readonly #engines = new EngineController(this, () => this.#configure());
+
+  constructor() {
+    super();
+    this.typeExt = this.displayHint = '';
+    this.preciseLocation = this.autolocate = this.watch = this.keepStream = false;
+    adoptEarlyHandlers(this);
+    this.addEventListener('click', this.#handleClick);
+    for (const type of ['focusin', 'focusout', 'keyup']) this.addEventListener(type, this.#showFocus);
+  }
+
+  /** What to ask for, such as `camera` or `camera microphone`. It can be set only once. */
+  get type(): string {
+    return this.#type;
+  }
+
+  set type(value: string) {
+    const written = String(value ?? '');
+    const type = parseType(written, () => {})?.join(' ') ?? (written.trim() && written);
+    if (type === this.#type) return;
+    if (this.#type) {
+      this.#warn(`type can be set only once, and stays "${this.#type.slice(0, 40)}". Make a new element.`);
+      return;
+    }
+    this.#type = type;
+    this.requestUpdate('type', '');
+    if (this.isConnected) queueMicrotask(() => this.isConnected && this.#configure());
+  }
+
+  /** The weakest state among the types. It is `prompt` until known. */
+  get permissionStatus(): PermissionState {
+    return this.#permission.state;
+  }
+
+  /** The state when it first became known. */
+  get initialPermissionStatus(): PermissionState {
+    return this.#permission.initialState ?? 'prompt';
+  }
+
+  /** Whether a click would be accepted. */
+  get isValid(): boolean {
+    return !this.invalidReason;
+  }
+
+  /** Why a click would be refused, or `''`. */
+  get invalidReason(): InvalidReason {
+    return this.#validity.blockers[0]?.reason ?? '';
+  }
+
+  /** The reason as a sentence for the developer, with the measured value and the limit. */
+  get invalidDetail(): string {
+    return this.#validity.blockers[0]?.detail ?? '';
+  }
+
+  /** Why the last attempt gave nothing, or `''`. */
+  get problem(): Problem {
+    return this.#permission.problem;
+  }
+
+  /** The last position. */
+  get position(): GeolocationPosition | null {
+    return this.#permission.position;
+  }
+
+  /** The last stream, with `keep-stream`. The page stops its tracks when it has finished. */
+  get stream(): MediaStream | null {
+    return this.#permission.stream;
+  }
+
+  /** The browser's error from the last attempt. */
+  get error(): Error | GeolocationPositionError | null {
+    return this.#permission.error;
+  }
+
+  /** Sets `video` and `audio` constraints for the next capture. They never add a device. */
+  setConstraints(constraints: MediaStreamConstraints = {}): void {
+    if (typeof constraints !== 'object') {
+      throw new TypeError('setConstraints takes an object, such as { video: { width: 1280 } }');
+    }
+    this.#permission.constraints = { ...constraints };
+  }
+
+  /** @internal */
+  override focus(options?: FocusOptions): void {
+    this.#button?.focus(options);
+  }
+
+  /** @internal */
+  override blur(): void {
+    this.#button?.blur();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#fromMarkup) whenParsed(this.ownerDocument, () => releaseSwallowed(this, this.#warn));
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    if (this.shadowRoot) this.#appearance.rebuild(this.shadowRoot, styles);
+    this.#shownButton = null;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name.startsWith('on')) setInlineHandler(this, name.slice(2) as EventName, value, this.#warn);
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = this.shadowRoot;
+    if (!root) return super.createRenderRoot();
+    // A server knows neither the state nor what this browser supports, so its markup is replaced.
+    root.replaceChildren();
+    adoptStyles(root, styles);
+    return root;
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const reconfigured = changed.has('typeExt') || changed.has('preciseLocation') || !this.hasUpdated;
+    if (reconfigured && (isServer || this.isConnected)) this.#configure(true);
+    if (this.hasUpdated && (changed.has('watch') || changed.has('autolocate'))) {
+      this.#permission.relocate(changed.has('watch'));
+    }
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const access = this.#access;
+    if (!access) return renderFallback();
+    const { state, pending } = this.#permission;
+    const locale = isServer ? english : this.#language.locale;
+    const messages = locale?.messages;
+    const label = messages?.labels[subjectOf(access)][state === 'granted' ? 1 : 0] ?? '';
+    const failure = this.#loadFailed ? messages?.loadFailed : undefined;
+    const news = state === 'denied' ? messages?.blocked : label;
+    return renderButton({
+      access,
+      locale,
+      pending,
+      text: failure ?? label,
+      announcement: failure ?? ((this.#announces && news) || ''),
+      granted: state === 'granted' && !failure,
+      disabled: this.#disabled,
+      iconOnly: !failure && this.displayHint?.trim().toLowerCase() === 'icon-only',
+    });
+  }
+
+  /** @internal */
+  protected override updated(): void {
+    const button = this.#button;
+    if (button !== this.#shownButton) {
+      this.#validity.setButton(button ? this.#appearance.describe(this.shadowRoot!) : undefined);
+    } else if (button?.textContent !== this.#shownText) {
+      this.#validity.reposition();
+    }
+    this.#shownButton = button;
+    this.#shownText = button?.textContent;
+    this.#publishValidity();
+  }
+
+  get #button(): HTMLButtonElement | null {
+    return this.shadowRoot?.querySelector('button') ?? null;
+  }
+
+  /** A button that is scrolled half out of view should not turn grey, nor sound disabled. */
+  get #disabled(): boolean {
+    return this.#validity.blockers.some(({ lasting, reason }) => lasting && reason !== CLIPPED);
+  }
+
+  /** Works out what is asked for, and of which engine. */
+  #configure(final = this.hasUpdated): void {
+    const { engine } = this.#engines;
+    let fault = `This browser cannot ask for ${this.#type}.`;
+    const types = parseType(this.#type, (message) => {
+      fault = message;
+      // Script may still be about to set the type.
+      if (final) this.#warn(message);
+    });
+    const supported = types && (isServer || types.every((type) => engine.supports(type)));
+    const access = (this.#access = supported
+      ? {
+          types,
+          ...(this.preciseLocation && types[0] === 'geolocation' && { precise: true }),
+          ...parseTypeExt(String(this.typeExt ?? ''), types, this.#warn),
+        }
+      : undefined);
+    if (isServer) return;
+
+    const framing =
+      access && engine.obstacle(access) === 'blocked-by-page'
+        ? `This document may not ask for ${this.#type}. A frame needs allow="${access.types.join('; ')}", and no Permissions-Policy header may forbid it.`
+        : '';
+    this.#validity.setBlocker('type_invalid', access ? '' : fault);
+    this.#validity.setBlocker('illegal_subframe', framing);
+    if (framing) this.#warn(framing);
+    if (this.#permission.follow(engine, access)) this.#activation.close();
+    this.#publishPermission();
+  }
+
+  #publishPermission(): void {
+    const { state, initialState, pending } = this.#permission;
+    this.#announces ||= !!initialState && state !== initialState;
+    this.#appearance.setStates({
+      granted: state === 'granted',
+      denied: state === 'denied',
+      prompt: state === 'prompt',
+      fallback: !this.#access,
+      pending,
+    });
+    if (!pending) this.#activation.settle();
+    this.requestUpdate();
+  }
+
+  #publishValidity(): void {
+    const disabled = this.#disabled;
+    const invalid = this.#validity.blockers.some(({ lasting }) => lasting);
+    this.#appearance.setStates({ invalid, disabled });
+    if (this.#shownButton && disabled !== this.#shownButton.hasAttribute('aria-disabled')) {
+      this.requestUpdate();
+    }
+    if (this.invalidReason === this.#publishedReason) return;
+    this.#publishedReason = this.invalidReason;
+    emit(this, 'validationstatuschange');
+  }
+
+  readonly #handleClick = (event: MouseEvent): void => {
+    const button = this.#button;
+    const path = event.composedPath();
+    if (!button || !event.isTrusted || !(path[0] === this || path.includes(button))) return;
+    // A label or a link around the element must not act as well.
+    event.preventDefault();
+    button.focus({ preventScroll: true });
+    void this.#activation.handleClick(event);
+  };
+
+  readonly #showFocus = (event: Event): void => {
+    const visible = event.type !== 'focusout' && !!this.#button?.matches(':focus-visible');
+    this.#appearance.setStates({ 'focus-visible': visible });
+  };
+}
+
+defineHandlerProperties(PermissionElement.prototype);

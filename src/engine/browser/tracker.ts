@@ -1,0 +1,82 @@
+import type { Descriptor } from '../features.js';
+
+/** One permission's state for the whole page: what the browser reports, and what really happened. */
+export class Tracker {
+  /** Undefined until first read. */
+  state?: PermissionState;
+  /** The browser's last word, which in WebKit can contradict a real outcome for good. */
+  reported?: PermissionState;
+  /** While a prompt is open, WebKit reports location as denied. */
+  asking = false;
+  readonly listeners = new Set<() => void>();
+  readonly #descriptor: Descriptor;
+  #status?: PermissionStatus;
+  #outcomes = 0;
+
+  constructor(descriptor: Descriptor) {
+    this.#descriptor = descriptor;
+  }
+
+  /** Adopts the browser's word if that has changed since it was last read. */
+  async refresh(): Promise<void> {
+    const outcomes = this.#outcomes;
+    const state = await this.query();
+    if (outcomes !== this.#outcomes || (this.asking && this.state)) return;
+    const changed = state !== this.reported;
+    this.reported = state;
+    this.#set((changed ? state : this.state) ?? 'prompt');
+  }
+
+  /** Records a real outcome, which outranks whatever a query says right after it. */
+  async learn(state: PermissionState): Promise<void> {
+    this.#outcomes++;
+    this.#set(state);
+    this.reported = await this.query();
+  }
+
+  async query(): Promise<PermissionState | undefined> {
+    let state: PermissionState | undefined;
+    try {
+      const status = await navigator.permissions.query(this.#descriptor as PermissionDescriptor);
+      state = status.state;
+      if (!this.#status) {
+        this.#status = status;
+        status.addEventListener('change', () => this.#set((this.reported = status.state)));
+      }
+    } catch {
+      // Not being able to query is no reason not to ask.
+    }
+    const direct = this.#descriptor.name === 'notifications' && globalThis.Notification?.permission;
+    return direct && direct !== 'default' ? direct : state;
+  }
+
+  #set(state: PermissionState): void {
+    if (state === this.state) return;
+    this.state = state;
+    this.listeners.forEach((listener) => listener());
+  }
+}
+
+const trackers = new Map<string, Tracker>();
+
+function refreshObserved(): void {
+  trackers.forEach((tracker) => tracker.listeners.size && void tracker.refresh());
+}
+
+/** Browsers keep one state for all devices of a kind, and one for push and notifications. */
+export function trackerFor({ name, sysex, panTiltZoom }: Descriptor): Tracker {
+  const descriptor: Descriptor = {
+    name: name === 'push' ? 'notifications' : name,
+    ...(sysex && { sysex }),
+    ...(panTiltZoom && { panTiltZoom }),
+  };
+  const key = JSON.stringify(descriptor);
+  if (!trackers.size) {
+    // Safari sends no change event, so look again when the person may be back from the settings.
+    for (const type of ['focus', 'visibilitychange', 'pageshow']) {
+      addEventListener(type, refreshObserved);
+    }
+  }
+  if (!trackers.has(key)) trackers.set(key, new Tracker(descriptor));
+  return trackers.get(key)!;
+}

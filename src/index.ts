@@ -1,0 +1,5 @@
+import { define } from './element/define.js';
+
+export * from './element.js';
+
+define();

@@ -1,0 +1,53 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { findLocale, languageOf, localeListeners } from './registry.js';
+import type { Locale } from './types.js';
+
+let langObserver: MutationObserver | undefined;
+
+function notifyAll(): void {
+  localeListeners.forEach((listener) => listener());
+}
+
+/** Follows an element's language, and has its messages ready. */
+export class LocaleController implements ReactiveController {
+  /** Undefined until the first language has loaded, so that English never flashes up. */
+  locale?: Locale;
+  readonly #host: ReactiveControllerHost & Element;
+  readonly #vet: (lang: string) => string;
+  #run = 0;
+
+  /** @param vet Gives the `lang` value to use in place of the one that was found. */
+  constructor(host: ReactiveControllerHost & Element, vet: (lang: string) => string) {
+    this.#host = host;
+    this.#vet = vet;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    localeListeners.add(this.#choose);
+    langObserver ??= new MutationObserver(notifyAll);
+    for (let node: Node | undefined = this.#host; node; node = (node as Partial<ShadowRoot>).host) {
+      node = node.getRootNode();
+      langObserver.observe(node, { subtree: true, attributeFilter: ['lang'] });
+    }
+    addEventListener('languagechange', notifyAll);
+    this.#choose();
+  }
+
+  hostDisconnected(): void {
+    localeListeners.delete(this.#choose);
+    if (!localeListeners.size) langObserver?.disconnect();
+  }
+
+  readonly #choose = (): void => {
+    const run = ++this.#run;
+    const adopt = (locale: Locale): void => {
+      if (run !== this.#run || locale === this.locale) return;
+      this.locale = locale;
+      this.#host.requestUpdate();
+    };
+    const found = findLocale(this.#vet(languageOf(this.#host)));
+    if (found instanceof Promise) void found.then(adopt);
+    else adopt(found);
+  };
+}

@@ -1,0 +1,48 @@
+/** In order of precedence. */
+const reasons = [
+  'type_invalid',
+  'illegal_subframe',
+  'unsuccessful_registration',
+  'style_invalid',
+  'intersection_out_of_viewport_or_clipped',
+  'intersection_occluded_or_distorted',
+  'recently_attached',
+  'intersection_changed',
+] as const;
+
+export type Reason = (typeof reasons)[number];
+
+/** Why a click would be refused, or `''` if it would not. */
+export type InvalidReason = Reason | '';
+
+export const COOL_DOWN_MS = 500;
+
+export interface Blocker {
+  readonly reason: Reason;
+  /** A sentence for the developer. */
+  readonly detail: string;
+  /** Worth showing. A passing blocker would only make the button flicker. */
+  readonly lasting: boolean;
+  /** When it ends: never, while its cause is there. */
+  until: number;
+}
+
+/** Everything that stands against a click, and for how long. */
+export class Ledger {
+  readonly #blockers = new Map<Reason, Blocker>();
+
+  block(reason: Reason, detail: string, lasting = true, until = Infinity): void {
+    this.#blockers.set(reason, { reason, detail, lasting, until });
+  }
+
+  /** The cause has gone. A blocker that is already cooling down keeps its end. */
+  release(reason: Reason, until: number): void {
+    const blocker = this.#blockers.get(reason);
+    if (blocker) blocker.until = Math.min(blocker.until, until);
+  }
+
+  /** The blockers in force, in order of precedence. */
+  at(now: number): Blocker[] {
+    return reasons.flatMap((reason) => this.#blockers.get(reason) ?? []).filter(({ until }) => until > now);
+  }
+}

@@ -1,0 +1,131 @@
+import { PageWatcher } from './page-watcher.js';
+import { parentOf } from './tree.js';
+import { forget } from './visibility/scene.js';
+
+/** Checks on events take about this share of the main thread, however large the page. */
+const DUTY = 1 / 150;
+const MIN_INTERVAL_MS = 50;
+const MAX_INTERVAL_MS = 300;
+
+export interface Pass {
+  /** A selector may match differently since the last pass. */
+  readonly restyled: boolean;
+  /** The whole page may be searched for covers. */
+  readonly thorough: boolean;
+}
+
+/** A button under watch. Each method is one step of a pass. */
+export interface Watched {
+  /** Yields between reads and writes. */
+  checkStyle(pass: Pass): Iterator<void>;
+  /** Only reads. Says whether it needs the whole page searched, now or later. */
+  checkVisibility(pass: Pass): boolean;
+  /** Writes, and tells the page. Gives the time at which a cool-down ends. */
+  publish(): number;
+}
+
+const watched = new Set<Watched>();
+let watcher: PageWatcher | undefined;
+let restyled = false;
+let frame = 0;
+let timer: number | undefined;
+let timerDue = Infinity;
+let nextPass = 0;
+let nextSearch = 0;
+
+export function enrol(button: Watched): void {
+  if (!watcher) resume();
+  watched.add(button);
+  // Before the next paint, so that an uncorrected style is never seen.
+  nextPass = nextSearch = 0;
+  requestPass();
+}
+
+export function withdraw(button: Watched): void {
+  watched.delete(button);
+  if (!watched.size) suspend();
+}
+
+/** Listeners on a parent document would outlive this one, so they go when it does. */
+function suspend(): void {
+  watcher?.stop();
+  watcher = undefined;
+}
+
+function resume(): void {
+  watcher = new PageWatcher(requestPass);
+  addEventListener('pagehide', suspend);
+  addEventListener('pageshow', handlePageShow);
+}
+
+function handlePageShow(): void {
+  if (watcher || !watched.size) return;
+  resume();
+  requestPass(true);
+}
+
+/** Watches whatever can restyle or cover an element: its ancestors, and the roots they are in. */
+export function watchAround(start: Element): void {
+  for (let element: Element | null = start; element; element = parentOf(element)) {
+    watcher?.lineage.add(element);
+    if (!element.parentElement) watchRoot(element.getRootNode());
+  }
+}
+
+export function watchRoot(root: Node): void {
+  watcher?.watch(root);
+}
+
+export function requestPass(restyle = false): void {
+  restyled ||= restyle;
+  if (frame || !watched.size) return;
+  if (performance.now() < nextPass) wakeAt(nextPass);
+  else frame = requestAnimationFrame(runScheduledPass);
+}
+
+function wakeAt(time: number): void {
+  if (time >= timerDue) return;
+  clearTimeout(timer);
+  timerDue = time;
+  timer = setTimeout(runScheduledPass, Math.ceil(time - performance.now()));
+}
+
+function runScheduledPass(): void {
+  clearTimeout(timer);
+  cancelAnimationFrame(frame);
+  timerDue = Infinity;
+  frame = 0;
+  // The page would do its pending layout anyway, so that is not counted as our cost.
+  void document.documentElement.clientWidth;
+  const start = performance.now();
+  const pass = { restyled, thorough: start >= nextSearch };
+  restyled = false;
+  const buttons = [...watched];
+  const wantsSearch = check(buttons, pass);
+  const end = performance.now();
+  const rest = (end - start) / DUTY;
+  if (wantsSearch && pass.thorough) nextSearch = end + Math.min(rest, 10 * MAX_INTERVAL_MS);
+  else if (wantsSearch) wakeAt(nextSearch);
+  nextPass = end + Math.min(Math.max(rest, MIN_INTERVAL_MS), MAX_INTERVAL_MS);
+  publish(buttons);
+}
+
+/** The thorough check of one button, for a click. */
+export function checkNow(button: Watched): void {
+  check([button], { restyled: true, thorough: true });
+  publish([button]);
+}
+
+function check(buttons: Watched[], pass: Pass): boolean {
+  let steps = buttons.map((button) => button.checkStyle(pass));
+  while (steps.length) steps = steps.filter((step) => !step.next().done);
+  try {
+    return buttons.filter((button) => button.checkVisibility(pass)).length > 0;
+  } finally {
+    forget();
+  }
+}
+
+function publish(buttons: Watched[]): void {
+  for (const button of buttons) if (watched.has(button)) wakeAt(button.publish());
+}

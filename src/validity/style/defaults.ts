@@ -1,0 +1,12 @@
+// The parts of the default look that corrections restore after a CSS reset.
+
+/** Dark text, so that an author who sets only a background usually passes the contrast rule. */
+export const defaultColors = {
+  color: 'light-dark(#041e49,#e8f0fe)',
+  'background-color': 'light-dark(#d9e6fd,#1b3a6b)',
+};
+
+/** The inherited size, held in the valid range under the ancestors' zoom. */
+export const defaultFontSize = 'clamp(13px/var(--_zoom,1),1em,48px/var(--_zoom,1))';
+
+export const defaultPadding = { block: '.65em', inline: 'var(--_padding,1em)' };

@@ -1,0 +1,89 @@
+import { parentOf } from '../tree.js';
+import type { StyleSnapshot } from './snapshot.js';
+
+/** The elements that make up one button. */
+export interface Parts {
+  /** The box that the author styles. */
+  readonly surface: HTMLElement;
+  /** The inner button with the icon and text. */
+  readonly label: HTMLElement;
+  /** A boxless child that inherits the surface's computed values and reports their changes. */
+  readonly probe: HTMLElement;
+}
+
+export type LabelSize = Pick<StyleSnapshot, 'labelWidth' | 'labelHeight'>;
+
+const px = (length: string): number => parseFloat(length) || 0;
+
+export function measureLabel(label: HTMLElement): LabelSize {
+  const { width, height } = getComputedStyle(label);
+  return { labelWidth: px(width), labelHeight: px(height) };
+}
+
+/** WebKit has no `currentCSSZoom`. */
+function zoomOf(element: Element | null): number {
+  return element
+    ? (element.currentCSSZoom ?? (px(getComputedStyle(element).zoom) || 1) * zoomOf(parentOf(element)))
+    : 1;
+}
+
+export function readStyle({ surface, probe }: Parts, labelSize: LabelSize): StyleSnapshot {
+  const style = getComputedStyle(surface);
+  // The surface resolves `auto` and percentages to pixels; the probe, having no box, does not.
+  const specified = getComputedStyle(probe);
+  const parentStyle = (): CSSStyleDeclaration => getComputedStyle(parentOf(surface)!);
+  const { display, backgroundColor } = style;
+  const { clientWidth } = surface;
+  const fontSize = px(style.fontSize);
+  const zoom = px(style.zoom) || 1;
+  const ancestorZoom = +(zoomOf(surface) / zoom).toFixed(4);
+  const unusual = (size: number): boolean => size < 13 || size > 48;
+  const spacing = (value: string): number => px(value) * (value.endsWith('%') ? fontSize / 100 : 1);
+  const [top = 0, right = top, bottom = top, left = right] = style.padding.split(' ').map(px);
+
+  return {
+    ...labelSize,
+    color: style.color,
+    backgroundColor,
+    fontSize,
+    fontSizeInherited: unusual(fontSize) && style.fontSize === parentStyle().fontSize,
+    // A person's font setting may widen the range, but never disables a page that works for others.
+    fontSizeRange: unusual(fontSize * zoom * ancestorZoom)
+      ? [
+          Math.min(13, px(getComputedStyle(probe, '::before').fontSize) || 13),
+          Math.max(48, px(getComputedStyle(probe, '::after').fontSize)),
+        ]
+      : [13, 48],
+    zoom,
+    ancestorZoom,
+    transform: style.transform,
+    rotate: style.rotate,
+    scale: style.scale,
+    fontWeight: +style.fontWeight,
+    fontStyle: style.fontStyle,
+    wordSpacing: spacing(style.wordSpacing),
+    letterSpacing: spacing(style.letterSpacing),
+    outlineOffset: px(style.outlineOffset),
+    boxShadow: style.boxShadow,
+    margins: specified.margin.includes('-')
+      ? [specified.marginTop, specified.marginRight, specified.marginBottom, specified.marginLeft]
+      : [],
+    padding: [top, right, bottom, left],
+    display,
+    blockified:
+      display === 'block' &&
+      /absolute|fixed|left|right|inline-(start|end)|flex|grid/.test(
+        style.position + style.float + parentStyle().display,
+      ),
+    autoWidth: specified.width === 'auto',
+    autoHeight: specified.height === 'auto',
+    minWidth: style.minWidth,
+    maxWidth: style.maxWidth,
+    minHeight: style.minHeight,
+    maxHeight: style.maxHeight,
+    innerWidth: clientWidth,
+    borderWidth: surface.offsetWidth - clientWidth,
+    // Nothing but `all` has a reason to change the marker that the default look sets.
+    wiped: backgroundColor === 'rgba(0, 0, 0, 0)' && style.tableLayout !== 'fixed',
+  };
+}

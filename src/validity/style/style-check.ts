@@ -1,0 +1,85 @@
+import { lazy } from '../../support/load.js';
+import { rgbContrast } from './color.js';
+import { findCorrections, type Declarations } from './corrections.js';
+import { measureLabel, readStyle, type LabelSize, type Parts } from './read.js';
+import { findViolation } from './rules.js';
+
+const wideColor = lazy(() => import('./wide-color.js'));
+
+/** Longer than this, an animation is a style in its own right and not a way between two. */
+const BRIEF_ANIMATION_MS = 1000;
+
+export interface StyledButton extends Parts {
+  /** Replaces the corrections. They are lists of `!important` declarations. */
+  correct(box: string, label: string, frozen: boolean): void;
+  /** Turns the `invalid` CSS state off or back on. Says whether there was one. */
+  maskInvalid(masked: boolean): boolean;
+}
+
+/** Whether the element is pressed, or on its way from one style to another. */
+export function inFlux(element: Element): boolean {
+  return (
+    element.matches(':active') ||
+    !!element
+      .getAnimations?.()
+      .some(
+        ({ playState, effect }) =>
+          playState === 'running' && +effect!.getComputedTiming().endTime! <= BRIEF_ANIMATION_MS,
+      )
+  );
+}
+
+const serialize = (declarations: Declarations): string =>
+  Object.entries(declarations)
+    .map(([property, value]) => (value ? `${property}:${value}!important;` : ''))
+    .join('');
+
+/** Judges and corrects one button's style. */
+export class StyleCheck {
+  /** The first broken rule, or `''`. */
+  violation = '';
+  /** The probe cannot see every change, because we override some of the author's values. */
+  isMasked = false;
+  #box = '';
+  #label = '';
+  readonly #button: StyledButton;
+  readonly #recheck: () => void;
+
+  constructor(button: StyledButton, recheck: () => void) {
+    this.#button = button;
+    this.#recheck = recheck;
+  }
+
+  /** Yields between reads and writes, so that many buttons can take each step together. */
+  *run(): Generator<void> {
+    const button = this.#button;
+    const labelSize = measureLabel(button.label);
+    yield;
+    // Our corrections and the author's `:state(invalid)` rules both hide the style to be judged.
+    const lifted = button.maskInvalid(true) || !!this.#box;
+    if (lifted) button.correct('', this.#label, true);
+    yield;
+    const [box, label] = this.#judge(labelSize);
+    this.isMasked = !!(box || this.violation);
+    yield;
+    if (!lifted && box === this.#box && label === this.#label) return;
+    button.maskInvalid(false);
+    button.correct((this.#box = box), (this.#label = label), true);
+    yield;
+    // Flushed while transitions are off, so that neither the page nor the probe sees the lift.
+    void getComputedStyle(button.probe).color;
+    yield;
+    button.correct(box, label, false);
+  }
+
+  #judge(labelSize: LabelSize): [box: string, label: string] {
+    const style = readStyle(this.#button, labelSize);
+    const { color, backgroundColor } = style;
+    const contrast =
+      rgbContrast(color, backgroundColor) ??
+      wideColor.get(this.#recheck)?.wideContrast(color, backgroundColor);
+    this.violation = findViolation({ ...style, contrast });
+    const { box, label } = findCorrections(style);
+    return [serialize(box), serialize(label)];
+  }
+}

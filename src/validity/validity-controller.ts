@@ -1,0 +1,186 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { COOL_DOWN_MS, Ledger, type Blocker, type Reason } from './ledger.js';
+import { checkNow, enrol, requestPass, withdraw, type Pass, type Watched } from './scheduler.js';
+import { inFlux, StyleCheck, type StyledButton } from './style/style-check.js';
+import { CLIPPED, OCCLUDED } from './visibility/sight.js';
+import { covers, ownRoots, VisibilityCheck } from './visibility/visibility-check.js';
+
+/** A click waits this long for the cover search to arrive; user activation lasts longer. */
+const FETCH_PATIENCE_MS = 800;
+
+const controllers = new WeakMap<Element, ValidityController>();
+let resizes: ResizeObserver | undefined;
+let intersections: IntersectionObserver | undefined;
+
+/** Decides whether a click on one button can be trusted, and keeps that verdict current. */
+export class ValidityController implements ReactiveController, Watched {
+  /** The button's own panel is open, and is no cover. */
+  isPaused?: () => boolean;
+  readonly #ledger = new Ledger();
+  readonly #changed: () => void;
+  #blockers: Blocker[] = [];
+  #connected = false;
+  #button?: StyledButton;
+  #style?: StyleCheck;
+  #visibility?: VisibilityCheck;
+  #styleIsStale = true;
+  #activating = false;
+  /** The widths and heights of the last style check, to tell real resizes from first reports. */
+  #size = '';
+
+  constructor(host: ReactiveControllerHost, changed: () => void) {
+    this.#changed = changed;
+    this.#detach();
+    host.addController(this);
+  }
+
+  /** What stands against a click, in order of precedence. */
+  get blockers(): readonly Blocker[] {
+    return this.#blockers;
+  }
+
+  hostConnected(): void {
+    this.#connected = true;
+    this.#startCoolDown('recently_attached', 'It was attached');
+    this.#blockers = this.#ledger.at(performance.now());
+    this.#observe(true);
+  }
+
+  hostDisconnected(): void {
+    this.#observe(false);
+    this.#connected = false;
+    this.#detach();
+  }
+
+  /** Starts checking the rendered button, or stops if there is none. */
+  setButton(button: StyledButton | undefined): void {
+    this.#observe(false);
+    this.#button?.correct('', '', false);
+    this.#button = button;
+    if (button) {
+      const { surface, label, probe } = button;
+      this.#style = new StyleCheck(button, this.#restyle);
+      this.#visibility = new VisibilityCheck(surface);
+      controllers.set(surface, this).set(label, this);
+      ownRoots.add(label.getRootNode());
+      probe.addEventListener('transitionrun', this.#restyle);
+      for (const type of ['pointerenter', 'focusin']) surface.addEventListener(type, prefetch);
+    }
+    this.#observe(true);
+  }
+
+  /** For the reasons that others decide. An empty detail lifts it at once. */
+  setBlocker(reason: Reason, detail: string): void {
+    if (detail) this.#ledger.block(reason, detail);
+    else this.#ledger.release(reason, 0);
+    this.#blockers = this.#ledger.at(performance.now());
+  }
+
+  /** Takes the button's next place as its place of rest: its own label or panel is no move. */
+  reposition(): void {
+    this.#visibility?.forgetPlace();
+    requestPass();
+  }
+
+  /** Checks afresh, and gives what stands against the click. */
+  async activate(): Promise<Blocker | undefined> {
+    if (!covers.get()) {
+      await new Promise((resolve) => {
+        void covers.fetch().then(resolve);
+        setTimeout(resolve, FETCH_PATIENCE_MS);
+      });
+    }
+    this.#activating = true;
+    if (this.#connected && this.#button) checkNow(this);
+    this.#activating = false;
+    return this.#blockers[0];
+  }
+
+  *checkStyle({ restyled }: Pass): Generator<void> {
+    const style = this.#style!;
+    this.#styleIsStale ||= restyled && (this.#activating || style.isMasked);
+    if (!this.#styleIsStale || inFlux(this.#button!.surface)) return;
+    this.#styleIsStale = false;
+    this.#size = this.#measure();
+    yield* style.run();
+    this.#record('style_invalid', style.violation);
+  }
+
+  checkVisibility({ thorough }: Pass): boolean {
+    if (this.isPaused?.()) return false;
+    const visibility = this.#visibility!;
+    const searches = visibility.run(thorough, this.#activating);
+    const { obstruction, moved } = visibility;
+    for (const reason of [CLIPPED, OCCLUDED] as const) {
+      this.#record(reason, obstruction?.reason === reason ? obstruction.detail : '', !obstruction?.passing);
+    }
+    if (moved) this.#startCoolDown('intersection_changed', `It moved by ${Math.ceil(moved)}px`);
+    return searches;
+  }
+
+  publish(): number {
+    this.#blockers = this.#ledger.at(performance.now());
+    const next = Math.min(...this.#blockers.map(({ until }) => until));
+    this.#changed();
+    return next;
+  }
+
+  readonly #restyle = (): void => {
+    this.#styleIsStale = true;
+    requestPass();
+  };
+
+  #record(reason: Reason, detail: string, lasting?: boolean): void {
+    if (detail) this.#ledger.block(reason, detail, lasting);
+    else this.#ledger.release(reason, performance.now() + COOL_DOWN_MS);
+  }
+
+  #startCoolDown(reason: Reason, what: string): void {
+    const detail = `${what} less than ${COOL_DOWN_MS} ms ago.`;
+    this.#ledger.block(reason, detail, false, performance.now() + COOL_DOWN_MS);
+  }
+
+  #detach(): void {
+    this.#ledger.block('recently_attached', 'It is not in a document.', false);
+    for (const reason of ['style_invalid', CLIPPED, OCCLUDED] as const) this.#ledger.release(reason, 0);
+    this.#blockers = this.#ledger.at(performance.now());
+  }
+
+  #measure(): string {
+    const { surface, label } = this.#button!;
+    return [surface.offsetWidth, surface.offsetHeight, label.offsetWidth, label.offsetHeight].join();
+  }
+
+  #observe(on: boolean): void {
+    if (!this.#button || !this.#connected) return;
+    const { surface, label } = this.#button;
+    resizes ??=
+      globalThis.ResizeObserver &&
+      new ResizeObserver((entries) => {
+        for (const { target } of entries) {
+          const controller = controllers.get(target)!;
+          if (controller.#button && controller.#size !== controller.#measure()) controller.#restyle();
+        }
+      });
+    intersections ??=
+      globalThis.IntersectionObserver &&
+      new IntersectionObserver(
+        (entries) => {
+          for (const entry of entries) controllers.get(entry.target)!.#visibility!.entry = entry;
+          requestPass();
+        },
+        { threshold: [0, 0.5, 0.7, 0.8, 0.9, 1], trackVisibility: true, delay: 100 } as IntersectionObserverInit,
+      );
+    const action = on ? 'observe' : 'unobserve';
+    resizes?.[action](surface, { box: 'border-box' });
+    resizes?.[action](label, { box: 'border-box' });
+    intersections?.[action](surface);
+    this.#styleIsStale = true;
+    this.#visibility!.forgetPlace();
+    (on ? enrol : withdraw)(this);
+  }
+}
+
+function prefetch(): void {
+  covers.get();
+}

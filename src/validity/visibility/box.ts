@@ -1,0 +1,32 @@
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+/** Overlaps, clipping and moves up to this many pixels do not count. */
+export const TOLERANCE = 4;
+
+export function grow({ left, top, right, bottom }: Box, by: number, x = 0, y = 0): Box {
+  return { left: left - by + x, top: top - by + y, right: right + by + x, bottom: bottom + by + y };
+}
+
+export function contains(outer: Box, inner: Box): boolean {
+  return (
+    outer.left <= inner.left &&
+    outer.top <= inner.top &&
+    outer.right >= inner.right &&
+    outer.bottom >= inner.bottom
+  );
+}
+
+/** How far a box has travelled. One that grows from an edge or from its centre has not. */
+export function travel(from: Box, to: Box): number {
+  const along = (start: number, end: number): number =>
+    start * end > 0 ? Math.min(Math.abs(start), Math.abs(end)) : 0;
+  return Math.max(
+    along(to.left - from.left, to.right - from.right),
+    along(to.top - from.top, to.bottom - from.bottom),
+  );
+}

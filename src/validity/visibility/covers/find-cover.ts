@@ -1,0 +1,90 @@
+import { describe, matches, parentOf } from '../../tree.js';
+import { contains, grow, type Box } from '../box.js';
+import { ancestorsOf, boxOf, remembered } from '../scene.js';
+import type { View } from '../sight.js';
+import { gridOver } from './geometry.js';
+import { layersOf, type Layer } from './layers.js';
+import { marksOf } from './paint.js';
+import { paintsAbove } from './stacking.js';
+import { survey, suspectsAmong, type Sighting } from './survey.js';
+
+export interface Cover {
+  readonly element: Element;
+  readonly name: string;
+}
+
+export interface Search {
+  /** Elements to look at besides those that hit testing finds, such as the last cover. */
+  readonly suspects: Element[];
+  /** Look at the whole page. The callback hears of each shadow root and says whether to enter. */
+  readonly thorough?: (root: ShadowRoot) => boolean;
+}
+
+const surveyOf = remembered((): { sightings?: Sighting[] } => ({}));
+
+/** Whatever is visibly painted over the target, whether or not it lets clicks through. */
+export function findCover({ element, target }: View, { suspects, thorough }: Search): Cover | undefined {
+  const page = element.ownerDocument;
+  const candidates = new Set(suspects.filter((each) => each.isConnected && each.ownerDocument === page));
+  for (const point of gridOver(target, thorough ? 3 : 1, 1)) {
+    const hit = topmostAt(page, point, element);
+    if (!hit || hit === element) continue;
+    if (hidesItsPaint(hit, point, element)) return { element: hit, name: describe(hit) };
+    candidates.add(hit);
+  }
+  if (thorough) {
+    const shared = surveyOf(page.documentElement);
+    shared.sightings ??= survey(page, thorough);
+    for (const suspect of suspectsAmong(shared.sightings, target)) candidates.add(suspect);
+  }
+  for (const candidate of candidates) {
+    const layer = layersOf(candidate).find((each) => covers(each, element, target));
+    if (layer) return { element: candidate, name: describe(candidate) + (layer.pseudo ?? '') };
+  }
+  return undefined;
+}
+
+function covers(layer: Layer, element: Element, target: Box): boolean {
+  if (layer.element === element) return false;
+  const marks = marksOf(layer, target);
+  if (!marks.length || within(layer.element, (each) => each === element)) return false;
+  const solid =
+    layer.style.pointerEvents !== 'none' && !within(layer.element, (each) => each.hasAttribute('inert'));
+  return marks.some(
+    ({ kind, area }) =>
+      paintsAbove(layer, kind === 'text', element) &&
+      // Where hit testing applies, it knows rounded, rotated and clipped shapes better than we do.
+      (!solid ||
+        kind === 'halo' ||
+        gridOver(area, 3, 3).some(
+          (point) => topmostAt(element.ownerDocument, point, element) !== element,
+        )),
+  );
+}
+
+/** A modal's backdrop, or something in a closed shadow root, is hit far from the box we can see. */
+function hidesItsPaint(hit: Element, { x, y }: DOMPoint, element: Element): boolean {
+  if (hit === hit.ownerDocument.documentElement || ancestorsOf(element).includes(hit)) return false;
+  if (matches(hit, ':modal')) return true;
+  const point = { left: x, right: x, top: y, bottom: y };
+  const explained = [boxOf(hit), ...layersOf(hit).map(({ box }) => box)].some((box) =>
+    contains(grow(box, 1), point),
+  );
+  return !hit.shadowRoot && !hit.firstChild && !explained;
+}
+
+function within(element: Element | null, test: (element: Element) => boolean): boolean {
+  return !!element && (test(element) || within(parentOf(element), test));
+}
+
+/** The deepest element at a point. Anything inside `own` counts as `own`. */
+function topmostAt(page: Document, { x, y }: DOMPoint, own: Element): Element | null {
+  // Starting from our own root finds us even inside a closed one.
+  let hit = (own.getRootNode() as Document | ShadowRoot).elementFromPoint(x, y) ?? page.elementFromPoint(x, y);
+  while (hit && hit !== own) {
+    const inner = hit.shadowRoot?.elementFromPoint(x, y);
+    if (!inner || inner === hit) break;
+    hit = inner;
+  }
+  return within(hit, (each) => each === own) ? own : hit;
+}

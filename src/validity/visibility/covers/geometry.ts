@@ -1,0 +1,27 @@
+import type { Box } from '../box.js';
+
+/** The common part of the boxes, if it is large enough to see. */
+export function overlap(...boxes: Box[]): Box | undefined {
+  const left = Math.max(...boxes.map((box) => box.left));
+  const top = Math.max(...boxes.map((box) => box.top));
+  const right = Math.min(...boxes.map((box) => box.right));
+  const bottom = Math.min(...boxes.map((box) => box.bottom));
+  return right - left >= 0.5 && bottom - top >= 0.5 ? { left, top, right, bottom } : undefined;
+}
+
+/** The distance between two boxes, or minus the depth of their overlap. */
+export function gap(a: Box, b: Box): number {
+  return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom);
+}
+
+/** Points spread evenly over a box. */
+export function gridOver({ left, top, right, bottom }: Box, columns: number, rows: number): DOMPoint[] {
+  return Array.from(
+    { length: columns * rows },
+    (_, index) =>
+      new DOMPoint(
+        left + (((index % columns) + 0.5) / columns) * (right - left),
+        top + ((Math.floor(index / columns) + 0.5) / rows) * (bottom - top),
+      ),
+  );
+}

@@ -1,0 +1,87 @@
+import { inTopLayer } from '../../tree.js';
+import type { Box } from '../box.js';
+import {
+  ancestorsOf,
+  boxOf,
+  clipsOf,
+  clipsWithin,
+  containerAmong,
+  isSet,
+  remembered,
+  styleOf,
+  viewportOf,
+  type Clip,
+} from '../scene.js';
+
+/** An element, or one of its pseudo-elements that can leave its box. */
+export interface Layer {
+  readonly element: Element;
+  readonly pseudo?: '::before' | '::after' | '::backdrop';
+  readonly style: CSSStyleDeclaration;
+  readonly box: Box;
+  clips(): Clip[];
+}
+
+const px = (length = ''): number => parseFloat(length) || 0;
+
+export const layersOf = remembered((element): Layer[] => {
+  const layers: Layer[] = [
+    { element, style: styleOf(element), box: boxOf(element), clips: () => clipsOf(element) },
+  ];
+  const viewport = viewportOf(element.ownerDocument.documentElement);
+  for (const pseudo of ['::before', '::after'] as const) {
+    const style = getComputedStyle(element, pseudo);
+    if (!/absolute|fixed/.test(style.position)) continue;
+    if (/^(none|normal)$/.test(style.content) || style.display === 'none') continue;
+    const container = containerAmong([element, ...ancestorsOf(element)], style.position);
+    const view = element.ownerDocument.defaultView!;
+    const scrolled = style.position === 'absolute';
+    const [x, y] = container
+      ? [
+          boxOf(container).left + container.clientLeft - container.scrollLeft,
+          boxOf(container).top + container.clientTop - container.scrollTop,
+        ]
+      : [scrolled ? -view.scrollX : 0, scrolled ? -view.scrollY : 0];
+    const clips = (): Clip[] => (container ? clipsWithin(container) : []);
+    layers.push({ element, pseudo, style, box: placedBox(style, x, y), clips });
+  }
+  if (inTopLayer(element)) {
+    const style = getComputedStyle(element, '::backdrop');
+    layers.push({ element, pseudo: '::backdrop', style, box: viewport, clips: () => [] });
+  }
+  return layers;
+});
+
+/** Script gets no rectangle for a pseudo-element, so it is worked out from the resolved style. */
+function placedBox(style: CSSStyleDeclaration, containerX: number, containerY: number): Box {
+  const edges = (...sides: string[]): number =>
+    style.boxSizing === 'border-box'
+      ? 0
+      : sides
+          .flatMap((side) => [`padding-${side}`, `border-${side}-width`])
+          .reduce((sum, property) => sum + px(style.getPropertyValue(property)), 0);
+  const width = px(style.width) + edges('left', 'right');
+  const height = px(style.height) + edges('top', 'bottom');
+  const [originX = 0, originY = 0] = style.transformOrigin.split(' ').map(px);
+  const [shiftX = 0, shiftY = 0] = (style.translate ?? '')
+    .split(' ')
+    .map((shift, axis) => px(shift) * (shift.endsWith('%') ? (axis ? height : width) / 100 : 1));
+  const [scaleX = 1, scaleY = scaleX] = isSet(style.scale) ? style.scale.split(' ').map(px) : [];
+  const matrix = new DOMMatrix()
+    .translate(
+      containerX + px(style.left) + px(style.marginLeft) + originX + shiftX,
+      containerY + px(style.top) + px(style.marginTop) + originY + shiftY,
+    )
+    .rotate(px(style.rotate))
+    .scale(scaleX, scaleY)
+    // A percentage is left unresolved only where there is no box.
+    .multiply(new DOMMatrix(style.transform.includes('%') ? 'none' : style.transform));
+  const corner = (x: number, y: number): DOMPoint =>
+    matrix.transformPoint({ x: x - originX, y: y - originY });
+  return new DOMQuad(
+    corner(0, 0),
+    corner(width, 0),
+    corner(width, height),
+    corner(0, height),
+  ).getBounds();
+}

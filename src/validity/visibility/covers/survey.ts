@@ -1,0 +1,44 @@
+import { grow, type Box } from '../box.js';
+import { viewportOf } from '../scene.js';
+import { gap } from './geometry.js';
+
+/** Shadows, pseudo-elements and overflowing text reach out from boxes that are not over ours. */
+const NEIGHBOURS = 40;
+
+export interface Sighting {
+  readonly element: Element;
+  readonly box: Box;
+}
+
+/** Every element in or near the viewport. It is the only way to find a click-through cover. */
+export function survey(page: Document, enter: (root: ShadowRoot) => boolean): Sighting[] {
+  const { left, top, right, bottom } = grow(viewportOf(page.documentElement), 100);
+  const sightings: Sighting[] = [];
+  const visit = (root: Document | ShadowRoot): void => {
+    const elements = root.querySelectorAll('*');
+    // Indexed, because this loop is the whole cost on a large page.
+    for (let index = 0, { length } = elements; index < length; index++) {
+      const element = elements[index]!;
+      const box = element.getBoundingClientRect();
+      if (box.top < bottom && box.bottom > top && box.left < right && box.right > left) {
+        if (box.top || box.right || box.bottom) sightings.push({ element, box });
+      }
+      const { shadowRoot } = element;
+      if (shadowRoot && enter(shadowRoot)) visit(shadowRoot);
+    }
+  };
+  visit(page);
+  return sightings;
+}
+
+/** The elements that could paint on the target: all that touch it, the nearest, the top layer. */
+export function suspectsAmong(sightings: Sighting[], target: Box): Element[] {
+  const ranked = sightings
+    .map(({ element, box }) => ({
+      element,
+      distance: element.localName === 'dialog' || element.hasAttribute('popover') ? 0 : gap(box, target),
+    }))
+    .sort((a, b) => a.distance - b.distance);
+  const touching = ranked.filter(({ distance }) => distance <= 0).length;
+  return ranked.slice(0, touching + NEIGHBOURS).map(({ element }) => element);
+}

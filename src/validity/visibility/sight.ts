@@ -1,0 +1,87 @@
+import type { Reason } from '../ledger.js';
+import { inFlux } from '../style/style-check.js';
+import { describe } from '../tree.js';
+import { contains, grow, TOLERANCE, type Box } from './box.js';
+import { distortingEffect, MIN_OPACITY } from './distortion.js';
+import { ancestorsOf, boxOf, clipsOf, isSet, remembered, styleOf, viewportOf } from './scene.js';
+
+export const CLIPPED = 'intersection_out_of_viewport_or_clipped';
+export const OCCLUDED = 'intersection_occluded_or_distorted';
+
+/** Something that keeps a person from seeing the whole button. */
+export interface Obstruction {
+  readonly reason: Extract<Reason, typeof CLIPPED | typeof OCCLUDED>;
+  readonly detail: string;
+  /** The cause is an ancestor that is being pressed, or that is fading or sliding in. */
+  readonly passing?: boolean;
+}
+
+/** The button as one document sees it: itself, or the frame that shows it. */
+export interface View {
+  readonly element: Element;
+  /** The area that must be seen, in that document's viewport. */
+  readonly target: Box;
+}
+
+/** From the button's own document outwards, as far as the frames are of the same origin. */
+export function viewsOf(element: Element, target = grow(boxOf(element), -TOLERANCE)): View[] {
+  const frame = element.ownerDocument.defaultView?.frameElement;
+  if (!frame) return [{ element, target }];
+  const { left, top } = boxOf(frame);
+  const { paddingLeft, paddingTop } = styleOf(frame);
+  const x = left + frame.clientLeft + parseFloat(paddingLeft);
+  const y = top + frame.clientTop + parseFloat(paddingTop);
+  return [{ element, target }, ...viewsOf(frame, grow(target, 0, x, y))];
+}
+
+const effectOf = remembered((element) => distortingEffect(styleOf(element)));
+const opacityOf = remembered((element) => +styleOf(element).opacity);
+const hasClipShape = remembered((element) => {
+  const style = styleOf(element);
+  return isSet(style.clipPath) || style.getPropertyValue('clip') !== 'auto';
+});
+
+export function findClipping({ element, target }: View): Obstruction | undefined {
+  const clipped = (detail: string): Obstruction => ({ reason: CLIPPED, detail });
+  if (target.right <= target.left || element.checkVisibility?.() === false) {
+    return clipped('It is not rendered.');
+  }
+  if (!contains(viewportOf(element.ownerDocument.documentElement), target)) {
+    return clipped(`More than ${TOLERANCE}px of it is outside the viewport.`);
+  }
+  const clipper =
+    clipsOf(element).find(([, clip]) => !contains(clip, target))?.[0] ??
+    ancestorsOf(element).find((ancestor) => hasClipShape(ancestor) && !reachable(element, target));
+  return clipper && clipped(`${describe(clipper)} cuts off more than ${TOLERANCE}px of it.`);
+}
+
+/** Hit testing knows the shape of a `clip-path`. It skips the corners, which may be rounded. */
+function reachable(element: Element, { left, top, right, bottom }: Box): boolean {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  const hits = (atX: number, atY: number): boolean =>
+    root.elementsFromPoint(atX, atY).includes(element);
+  return (
+    styleOf(element).pointerEvents === 'none' ||
+    (hits(left + 1, y) && hits(right - 1, y) && hits(x, top + 1) && hits(x, bottom - 1))
+  );
+}
+
+export function findDistortion({ element }: View, isFrame: boolean): Obstruction | undefined {
+  if (styleOf(element).visibility !== 'visible') {
+    return { reason: OCCLUDED, detail: 'Its visibility is hidden.' };
+  }
+  let opacity = 1;
+  for (const ancestor of [...(isFrame ? [element] : []), ...ancestorsOf(element)]) {
+    opacity *= opacityOf(ancestor);
+    const effect =
+      opacity < MIN_OPACITY
+        ? `opacity ${+opacity.toFixed(2)}; the limit is ${MIN_OPACITY}`
+        : effectOf(ancestor);
+    if (effect) {
+      const detail = `Its ancestor ${describe(ancestor)} distorts it with ${effect}.`;
+      return { reason: OCCLUDED, detail, passing: inFlux(ancestor) };
+    }
+  }
+  return undefined;
+}
