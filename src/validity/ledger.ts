@@ -43,6 +43,8 @@ export class Ledger {
 
   /** The blockers in force, in order of precedence. */
   at(now: number): Blocker[] {
-    return reasons.flatMap((reason) => this.#blockers.get(reason) ?? []).filter(({ until }) => until > now);
+    return reasons
+      .flatMap((reason) => this.#blockers.get(reason) ?? [])
+      .filter(({ until }) => until > now);
   }
 }

@@ -60,7 +60,8 @@ export class PageWatcher {
   readonly #handleEvent = ({ type }: Event): void => this.#changed(restyling.includes(type));
 
   #handleMutations(records: MutationRecord[]): void {
-    const isSheet = (node: Node | null): boolean => /^(STYLE|LINK|HEAD)$/.test(node?.nodeName ?? '');
+    const isSheet = (node: Node | null): boolean =>
+      /^(STYLE|LINK|HEAD)$/.test(node?.nodeName ?? '');
     this.#changed(
       records.some(
         ({ type, target, addedNodes, removedNodes }) =>

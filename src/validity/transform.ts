@@ -12,9 +12,9 @@ const enlargesEvenly = (x: number, y: number): boolean => x > 0.999 && near(x, y
 export function distortingTransform({ transform, rotate, scale }: Transforms): string {
   const matrix = /\((.*)\)/.exec(transform)?.[1]?.split(',').map(Number);
   if (matrix) {
-    const [x, y, w, ...skews] = (matrix[6] === undefined ? [0, 3, -1, 1, 2] : [0, 5, 15, 1, 2, 3, 4, 6, 7]).map(
-      (index) => matrix[index] ?? 1,
-    ) as [number, number, number, ...number[]];
+    const [x, y, w, ...skews] = (
+      matrix[6] === undefined ? [0, 3, -1, 1, 2] : [0, 5, 15, 1, 2, 3, 4, 6, 7]
+    ).map((index) => matrix[index] ?? 1) as [number, number, number, ...number[]];
     if (!enlargesEvenly(x / w, y / w) || !skews.every((skew) => near(skew, 0))) {
       return `transform: ${transform}`;
     }

@@ -19,5 +19,8 @@ export function inTopLayer(element: Element): boolean {
 
 /** A selector-like name that a developer can search for. */
 export function describe({ localName, id, classList }: Element): string {
-  return `<${localName}${id && `#${id}`}${[...classList].slice(0, 2).map((name) => `.${name}`).join('')}>`;
+  return `<${localName}${id && `#${id}`}${[...classList]
+    .slice(0, 2)
+    .map((name) => `.${name}`)
+    .join('')}>`;
 }

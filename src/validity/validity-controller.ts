@@ -112,7 +112,11 @@ export class ValidityController implements ReactiveController, Watched {
     const searches = visibility.run(thorough, this.#activating);
     const { obstruction, moved } = visibility;
     for (const reason of [CLIPPED, OCCLUDED] as const) {
-      this.#record(reason, obstruction?.reason === reason ? obstruction.detail : '', !obstruction?.passing);
+      this.#record(
+        reason,
+        obstruction?.reason === reason ? obstruction.detail : '',
+        !obstruction?.passing,
+      );
     }
     if (moved) this.#startCoolDown('intersection_changed', `It moved by ${Math.ceil(moved)}px`);
     return searches;
@@ -142,13 +146,19 @@ export class ValidityController implements ReactiveController, Watched {
 
   #detach(): void {
     this.#ledger.block('recently_attached', 'It is not in a document.', false);
-    for (const reason of ['style_invalid', CLIPPED, OCCLUDED] as const) this.#ledger.release(reason, 0);
+    for (const reason of ['style_invalid', CLIPPED, OCCLUDED] as const)
+      this.#ledger.release(reason, 0);
     this.#blockers = this.#ledger.at(performance.now());
   }
 
   #measure(): string {
     const { surface, label } = this.#button!;
-    return [surface.offsetWidth, surface.offsetHeight, label.offsetWidth, label.offsetHeight].join();
+    return [
+      surface.offsetWidth,
+      surface.offsetHeight,
+      label.offsetWidth,
+      label.offsetHeight,
+    ].join();
   }
 
   #observe(on: boolean): void {
@@ -159,7 +169,8 @@ export class ValidityController implements ReactiveController, Watched {
       new ResizeObserver((entries) => {
         for (const { target } of entries) {
           const controller = controllers.get(target)!;
-          if (controller.#button && controller.#size !== controller.#measure()) controller.#restyle();
+          if (controller.#button && controller.#size !== controller.#measure())
+            controller.#restyle();
         }
       });
     intersections ??=
@@ -169,7 +180,11 @@ export class ValidityController implements ReactiveController, Watched {
           for (const entry of entries) controllers.get(entry.target)!.#visibility!.entry = entry;
           requestPass();
         },
-        { threshold: [0, 0.5, 0.7, 0.8, 0.9, 1], trackVisibility: true, delay: 100 } as IntersectionObserverInit,
+        {
+          threshold: [0, 0.5, 0.7, 0.8, 0.9, 1],
+          trackVisibility: true,
+          delay: 100,
+        } as IntersectionObserverInit,
       );
     const action = on ? 'observe' : 'unobserve';
     resizes?.[action](surface, { box: 'border-box' });

@@ -61,10 +61,12 @@ export function findCorrections(style: StyleSnapshot): Corrections {
         !['none', style.blockified ? 'block' : 'inline-block'].includes(style.display) &&
         'inline-block',
       'min-height':
-        !(pixels(style.minHeight) > minHeight - SLACK) && bounded('max', minHeight, style.minHeight),
+        !(pixels(style.minHeight) > minHeight - SLACK) &&
+        bounded('max', minHeight, style.minHeight),
       'max-height': wraps
         ? `${maxHeight}px`
-        : !(pixels(style.maxHeight) < maxHeight + SLACK) && bounded('min', maxHeight, style.maxHeight),
+        : !(pixels(style.maxHeight) < maxHeight + SLACK) &&
+          bounded('min', maxHeight, style.maxHeight),
       'min-width': squeezed && !style.minWidth.includes('fit-content') && 'fit-content',
       'max-width':
         labelWidth > 0 &&

@@ -23,7 +23,8 @@ export function measureLabel(label: HTMLElement): LabelSize {
 /** WebKit has no `currentCSSZoom`. */
 function zoomOf(element: Element | null): number {
   return element
-    ? (element.currentCSSZoom ?? (px(getComputedStyle(element).zoom) || 1) * zoomOf(parentOf(element)))
+    ? (element.currentCSSZoom ??
+        (px(getComputedStyle(element).zoom) || 1) * zoomOf(parentOf(element)))
     : 1;
 }
 

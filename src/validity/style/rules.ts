@@ -36,7 +36,10 @@ const rules: readonly Rule[] = [
 
   (style) => {
     const declaration = distortingTransform(style);
-    return declaration && `${declaration} distorts it; only translation and uniform enlargement are allowed.`;
+    return (
+      declaration &&
+      `${declaration} distorts it; only translation and uniform enlargement are allowed.`
+    );
   },
 ];
 

@@ -31,7 +31,8 @@ function followAnimations({ element }: View): void {
   for (const animation of element.ownerDocument.getAnimations?.() ?? []) {
     if (followed.has(animation)) continue;
     followed.add(animation);
-    for (const end of ['finish', 'cancel']) animation.addEventListener(end, () => requestPass(true));
+    for (const end of ['finish', 'cancel'])
+      animation.addEventListener(end, () => requestPass(true));
   }
 }
 
@@ -54,7 +55,9 @@ export class VisibilityCheck {
 
   /** Chromium's "visible" can be trusted; its "hidden" is a reason to look closer. */
   get #vouchedFor(): boolean {
-    return this.entry ? !!this.entry.isVisible : 'isVisible' in (globalThis.IntersectionObserverEntry?.prototype ?? {});
+    return this.entry
+      ? !!this.entry.isVisible
+      : 'isVisible' in (globalThis.IntersectionObserverEntry?.prototype ?? {});
   }
 
   /** Takes the next position as the place of rest. */
@@ -67,7 +70,8 @@ export class VisibilityCheck {
   run(thorough: boolean, activating: boolean): boolean {
     const views = viewsOf(this.#surface);
     for (const { element } of views) watchAround(element);
-    const clipping = views.map(findClipping).find(Boolean) ?? this.#findOuterClipping(views.at(-1)!);
+    const clipping =
+      views.map(findClipping).find(Boolean) ?? this.#findOuterClipping(views.at(-1)!);
     this.moved = 0;
     if (clipping) {
       this.obstruction = clipping;
@@ -78,9 +82,15 @@ export class VisibilityCheck {
 
     const distortion = views.map((view, index) => findDistortion(view, index > 0)).find(Boolean);
     // What a press does to the card around the button does not count.
-    const pressed = distortion?.passing && !this.obstruction && this.#surface.matches(':hover,:focus-within');
-    const searches = (!distortion || !!pressed) && (activating || !!this.#cover || !this.#vouchedFor);
-    this.obstruction = searches ? this.#findCover(views, thorough) : pressed ? undefined : distortion;
+    const pressed =
+      distortion?.passing && !this.obstruction && this.#surface.matches(':hover,:focus-within');
+    const searches =
+      (!distortion || !!pressed) && (activating || !!this.#cover || !this.#vouchedFor);
+    this.obstruction = searches
+      ? this.#findCover(views, thorough)
+      : pressed
+        ? undefined
+        : distortion;
     if (this.obstruction || this.moved) views.forEach(followAnimations);
     return searches;
   }
@@ -90,7 +100,9 @@ export class VisibilityCheck {
       suspects: this.#cover ? [this.#cover] : [],
       thorough: thorough ? enterRoot : undefined,
     };
-    const cover = views.map((view) => covers.get(requestPass)?.findCover(view, search)).find(Boolean);
+    const cover = views
+      .map((view) => covers.get(requestPass)?.findCover(view, search))
+      .find(Boolean);
     this.#cover = cover?.element;
     return cover && { reason: OCCLUDED, detail: `${cover.name} is painted over it.` };
   }
@@ -102,7 +114,10 @@ export class VisibilityCheck {
     return view !== view.top &&
       entry &&
       !contains(entry.intersectionRect, grow(entry.boundingClientRect, -TOLERANCE))
-      ? { reason: CLIPPED, detail: 'The embedding page cuts it off, or has scrolled it out of view.' }
+      ? {
+          reason: CLIPPED,
+          detail: 'The embedding page cuts it off, or has scrolled it out of view.',
+        }
       : undefined;
   }
 

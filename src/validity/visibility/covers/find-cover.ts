@@ -23,9 +23,14 @@ export interface Search {
 const surveyOf = remembered((): { sightings?: Sighting[] } => ({}));
 
 /** Whatever is visibly painted over the target, whether or not it lets clicks through. */
-export function findCover({ element, target }: View, { suspects, thorough }: Search): Cover | undefined {
+export function findCover(
+  { element, target }: View,
+  { suspects, thorough }: Search,
+): Cover | undefined {
   const page = element.ownerDocument;
-  const candidates = new Set(suspects.filter((each) => each.isConnected && each.ownerDocument === page));
+  const candidates = new Set(
+    suspects.filter((each) => each.isConnected && each.ownerDocument === page),
+  );
   for (const point of gridOver(target, thorough ? 3 : 1, 1)) {
     const hit = topmostAt(page, point, element);
     if (!hit || hit === element) continue;
@@ -49,7 +54,8 @@ function covers(layer: Layer, element: Element, target: Box): boolean {
   const marks = marksOf(layer, target);
   if (!marks.length || within(layer.element, (each) => each === element)) return false;
   const solid =
-    layer.style.pointerEvents !== 'none' && !within(layer.element, (each) => each.hasAttribute('inert'));
+    layer.style.pointerEvents !== 'none' &&
+    !within(layer.element, (each) => each.hasAttribute('inert'));
   return marks.some(
     ({ kind, area }) =>
       paintsAbove(layer, kind === 'text', element) &&
@@ -80,7 +86,9 @@ function within(element: Element | null, test: (element: Element) => boolean): b
 /** The deepest element at a point. Anything inside `own` counts as `own`. */
 function topmostAt(page: Document, { x, y }: DOMPoint, own: Element): Element | null {
   // Starting from our own root finds us even inside a closed one.
-  let hit = (own.getRootNode() as Document | ShadowRoot).elementFromPoint(x, y) ?? page.elementFromPoint(x, y);
+  let hit =
+    (own.getRootNode() as Document | ShadowRoot).elementFromPoint(x, y) ??
+    page.elementFromPoint(x, y);
   while (hit && hit !== own) {
     const inner = hit.shadowRoot?.elementFromPoint(x, y);
     if (!inner || inner === hit) break;

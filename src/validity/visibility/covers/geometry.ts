@@ -15,7 +15,11 @@ export function gap(a: Box, b: Box): number {
 }
 
 /** Points spread evenly over a box. */
-export function gridOver({ left, top, right, bottom }: Box, columns: number, rows: number): DOMPoint[] {
+export function gridOver(
+  { left, top, right, bottom }: Box,
+  columns: number,
+  rows: number,
+): DOMPoint[] {
   return Array.from(
     { length: columns * rows },
     (_, index) =>

@@ -59,14 +59,19 @@ export function marksOf(layer: Layer, wholeTarget: Box): Mark[] {
   return marks;
 }
 
-function fills({ element, pseudo, style }: Layer, area: Box, shows: (color: string) => boolean): boolean {
+function fills(
+  { element, pseudo, style }: Layer,
+  area: Box,
+  shows: (color: string) => boolean,
+): boolean {
   const image = style.backgroundImage;
   const backdropFilter = style.backdropFilter || style.getPropertyValue('-webkit-backdrop-filter');
   if (shows(style.backgroundColor) || image.includes('url(') || image.match(COLOR)?.some(shows)) {
     return true;
   }
   if (isSet(backdropFilter) && backdropFilter !== 'blur(0px)') return true;
-  if (pseudo) return /[^"'\s]/.test(style.content.replace(/^(none|normal)$/, '')) && shows(style.color);
+  if (pseudo)
+    return /[^"'\s]/.test(style.content.replace(/^(none|normal)$/, '')) && shows(style.color);
   if (element.localName === 'canvas') return canvasIsDrawn(element as HTMLCanvasElement, area);
   if ('isPointInFill' in element) return shapeIsDrawn(element as SVGGeometryElement, style, area);
   return REPLACED.test(element.localName);
@@ -139,13 +144,22 @@ function shadowDensity({ style, box }: Layer, target: Box): number {
   const densities = style.boxShadow.split(/,(?![^(]*\))/).map((shadow) => {
     const [color] = shadow.match(COLOR) ?? [];
     if (!color) return 0;
-    const [x = 0, y = 0, blur = 0, spread = 0] = shadow.replace(color, '').trim().split(' ').map(parseFloat);
+    const [x = 0, y = 0, blur = 0, spread = 0] = shadow
+      .replace(color, '')
+      .trim()
+      .split(' ')
+      .map(parseFloat);
     let depth = -gap(grow(box, spread, x, y), target);
     if (shadow.includes('inset')) {
       const area = overlap(box, target);
       if (!area) return 0;
       const hole = grow(box, -spread, x, y);
-      depth = Math.max(hole.left - area.left, hole.top - area.top, area.right - hole.right, area.bottom - hole.bottom);
+      depth = Math.max(
+        hole.left - area.left,
+        hole.top - area.top,
+        area.right - hole.right,
+        area.bottom - hole.bottom,
+      );
     } else if (contains(box, target)) {
       // An outer shadow is not drawn under its own box.
       return 0;

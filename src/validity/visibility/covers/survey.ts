@@ -36,7 +36,8 @@ export function suspectsAmong(sightings: Sighting[], target: Box): Element[] {
   const ranked = sightings
     .map(({ element, box }) => ({
       element,
-      distance: element.localName === 'dialog' || element.hasAttribute('popover') ? 0 : gap(box, target),
+      distance:
+        element.localName === 'dialog' || element.hasAttribute('popover') ? 0 : gap(box, target),
     }))
     .sort((a, b) => a.distance - b.distance);
   const touching = ranked.filter(({ distance }) => distance <= 0).length;

@@ -1,0 +1,63 @@
+// Pages with an expected verdict: `{{X}}` stands for the element under test.
+import { openPage, sleep } from './harness.js';
+
+const VERDICT_AFTER_MS = 1600;
+
+export const TAG = '<permission-element id="x" type="geolocation"></permission-element>';
+
+export async function loadSituations(...names) {
+  const files = names.map((name) => fetch(`/test/fixtures/${name}.json`).then((r) => r.json()));
+  return (await Promise.all(files)).flat();
+}
+
+/** Counts the requests for location, and answers none. */
+function countRequests() {
+  window.requests = 0;
+  navigator.geolocation.getCurrentPosition = () => window.requests++;
+}
+
+/** Opens up to four pages side by side, and waits until their verdicts are due. */
+export async function openSituations(situations, { tag = TAG, ...options } = {}) {
+  const pages = await Promise.all(
+    situations.map(({ css, html, script }, cell) =>
+      openPage({
+        css,
+        script,
+        cell,
+        html: html.replace('{{X}}', tag),
+        before: countRequests,
+        ...options,
+      }),
+    ),
+  );
+  await sleep(VERDICT_AFTER_MS);
+  return pages;
+}
+
+export function inFours(items) {
+  return Array.from({ length: Math.ceil(items.length / 4) }, (_, n) =>
+    items.slice(n * 4, n * 4 + 4),
+  );
+}
+
+/** Reads a path such as `host.display`, `box.width`, `after.content` or `label.fontSize`. */
+export function measure(element, path) {
+  const [subject, property] = path.split('.');
+  const { getComputedStyle } = element.ownerDocument.defaultView;
+  if (subject === 'box') return element.getBoundingClientRect()[property];
+  if (subject === 'label')
+    return getComputedStyle(element.shadowRoot.querySelector('#text'))[property];
+  return getComputedStyle(element, subject === 'after' ? '::after' : null)[property];
+}
+
+/** What differs from the expected values or `[min, max]` ranges, in words. */
+export function mismatches(element, must = {}) {
+  return Object.entries(must).flatMap(([path, expected]) => {
+    const actual = measure(element, path);
+    const number = actual === 'normal' ? 0 : parseFloat(actual);
+    const fits = Array.isArray(expected)
+      ? number >= expected[0] && number <= expected[1]
+      : actual === expected;
+    return fits ? [] : [`${path} is ${actual}, not ${expected}`];
+  });
+}
