@@ -31,15 +31,6 @@ const readSourceMaps = {
   },
 };
 
-const skipMissing = {
-  name: 'skip-missing',
-  resolveId(id, importer) {
-    if (!id.startsWith('.') || existsSync(new URL(id, `file://${importer}`))) return null;
-    this.warn(`${id} does not exist`);
-    return false;
-  },
-};
-
 /** The main entry's chunk, then the chunks that load with it. */
 function eagerChunks(output) {
   const main = output.find((chunk) => chunk.fileName === `${MAIN}.js`);
@@ -51,7 +42,7 @@ export async function bundleForBrowsers() {
   const input = Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file)));
   const bundle = await rollup({
     input,
-    plugins: [readSourceMaps, nodeResolve({ browser: true }), minifyTemplates(), skipMissing],
+    plugins: [readSourceMaps, nodeResolve({ browser: true }), minifyTemplates()],
     preserveEntrySignatures: 'strict',
     onwarn(warning, warn) {
       if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);

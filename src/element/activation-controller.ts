@@ -80,13 +80,19 @@ export class ActivationController implements ReactiveController {
       await permission.ask();
     } else if (state === 'granted') {
       await this.#explain(
-        await this.#withPanel((module, panel) => module.manageGrant(panel, permission, this.#announce)),
+        await this.#withPanel((module, panel) =>
+          module.manageGrant(panel, permission, this.#announce),
+        ),
       );
     } else {
       const asked = performance.now();
       this.#note('unanswered', HINT_AFTER_MS);
       const outcome = await permission.ask();
-      if (outcome?.answer && outcome.problem === 'blocked-by-site' && performance.now() - asked < INSTANT_MS) {
+      if (
+        outcome?.answer &&
+        outcome.problem === 'blocked-by-site' &&
+        performance.now() - asked < INSTANT_MS
+      ) {
         this.#note('blocked', 0);
       }
       await this.#explain(outcome);
@@ -99,13 +105,16 @@ export class ActivationController implements ReactiveController {
   }
 
   async help(): Promise<void> {
-    await this.#withPanel((module, panel) => module.offerHelp(panel, this.#stage.permission, this.#announce));
+    await this.#withPanel((module, panel) =>
+      module.offerHelp(panel, this.#stage.permission, this.#announce),
+    );
   }
 
   /** The three-stage prompt, for an engine that draws its own. */
   prompt(state: PermissionState): Promise<PromptChoice | undefined> {
     return this.#withPanel(
-      (_, panel) => panel.show({ kind: 'prompt', state, revocable: true }) as Promise<PromptChoice | undefined>,
+      (_, panel) =>
+        panel.show({ kind: 'prompt', state, revocable: true }) as Promise<PromptChoice | undefined>,
     );
   }
 
@@ -123,12 +132,21 @@ export class ActivationController implements ReactiveController {
   #refuse({ reason, detail, until }: Blocker): void {
     const uncancelled = emit(this.#stage.setting().anchor, 'activationblocked', { reason, detail });
     if (reason === 'style_invalid' && uncancelled) {
-      const error = new DOMException(`The permission element is disabled. ${detail}`, 'InvalidStateError');
-      if (globalThis.reportError) reportError(error);
-      else queueMicrotask(() => { throw error; });
+      const error = new DOMException(
+        `The permission element is disabled. ${detail}`,
+        'InvalidStateError',
+      );
+      if (typeof reportError === 'function') reportError(error);
+      else
+        queueMicrotask(() => {
+          throw error;
+        });
     }
     if (reason === 'illegal_subframe') return;
-    this.#note(until < Infinity ? 'too-soon' : reason.startsWith('intersection') ? 'obscured' : 'disabled', 0);
+    this.#note(
+      until < Infinity ? 'too-soon' : reason.startsWith('intersection') ? 'obscured' : 'disabled',
+      0,
+    );
   }
 
   async #withPanel<Result>(

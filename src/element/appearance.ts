@@ -1,7 +1,8 @@
 import type { CSSResult } from 'lit';
 import type { StyledButton } from '../validity/style/style-check.js';
 
-type StateName = PermissionState | 'pending' | 'invalid' | 'disabled' | 'fallback' | 'focus-visible';
+type StateName =
+  PermissionState | 'pending' | 'invalid' | 'disabled' | 'fallback' | 'focus-visible';
 
 /** The element's CSS states and corrections: how it restyles itself without touching its markup. */
 export class Appearance {

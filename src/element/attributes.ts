@@ -7,7 +7,9 @@ const MAX_LENGTH = 1024;
 /** The value, or `''` with a warning if it is too long to be meant. */
 export function withinLimit(attribute: string, value: string, warn: Warn): string {
   if (value.length <= MAX_LENGTH) return value;
-  warn(`${attribute} is refused: it has ${value.length} characters, and the limit is ${MAX_LENGTH}.`);
+  warn(
+    `${attribute} is refused: it has ${value.length} characters, and the limit is ${MAX_LENGTH}.`,
+  );
   return '';
 }
 
@@ -16,7 +18,10 @@ const tidy = (value: string): string => value.replace(/['"‘-‟\u200b-\u200d\u
 
 /** The name that shares the most runs of three letters with the word, or else all of them. */
 function suggest(word: string, names: readonly string[]): string {
-  const meant = word.replace('video', 'camera').replace('audio', 'microphone').replace(/gps|position/, 'geo');
+  const meant = word
+    .replace('video', 'camera')
+    .replace('audio', 'microphone')
+    .replace(/gps|position/, 'geo');
   const score = (name: string): number =>
     [...meant].filter((_, end) => end > 1 && name.includes(meant.slice(end - 2, end + 1))).length;
   const [best] = names.filter(score).sort((a, b) => score(b) - score(a));
@@ -27,15 +32,19 @@ export function parseType(value: string, warn: Warn): Access['types'] | undefine
   const text = withinLimit('type', value, warn);
   if (text !== value) return undefined;
   const known = Object.keys(features);
-  const words = (tidy(text).toLowerCase().match(/[^\s,;]+/g) ?? []).map((word) =>
-    word === 'clipboard' ? 'clipboard-read' : word,
-  );
+  const words = (
+    tidy(text)
+      .toLowerCase()
+      .match(/[^\s,;]+/g) ?? []
+  ).map((word) => (word === 'clipboard' ? 'clipboard-read' : word));
   const unknown = words.find((word) => !known.includes(word));
   const [first, ...rest] = known.filter((name) => words.includes(name)) as PermissionType[];
   if (unknown) warn(`type "${unknown}" is unknown. ${suggest(unknown, known)}`);
   else if (!first) warn('type is missing. Add one, such as type="camera".');
   else if (rest.length && rest.join() !== 'microphone') {
-    warn(`type "${words.join(' ')}" needs one element each: only camera and microphone go together.`);
+    warn(
+      `type "${words.join(' ')}" needs one element each: only camera and microphone go together.`,
+    );
   } else return [first, ...rest];
   return undefined;
 }

@@ -53,7 +53,12 @@ export function adoptEarlyHandlers(element: Element): void {
 }
 
 /** The browser compiles the code, as an `onclick`, so the page's content security policy applies. */
-export function setInlineHandler(element: Element, name: EventName, code: string | null, warn: Warn): void {
+export function setInlineHandler(
+  element: Element,
+  name: EventName,
+  code: string | null,
+  warn: Warn,
+): void {
   let handler: Handler | null = null;
   if (code !== null) {
     try {

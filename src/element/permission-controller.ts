@@ -1,5 +1,11 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { stopTracks, type Attempt, type Engine, type Outcome, type Problem } from '../engine/engine.js';
+import {
+  stopTracks,
+  type Attempt,
+  type Engine,
+  type Outcome,
+  type Problem,
+} from '../engine/engine.js';
 import type { Access, PermissionType } from '../engine/features.js';
 import type { EventName } from './events.js';
 
@@ -49,7 +55,8 @@ export class PermissionController implements ReactiveController {
 
   /** Follows a permission in an engine, or with no arguments nothing. Says whether that is new. */
   follow(engine?: Engine, access?: Access): boolean {
-    if (engine === this.engine && JSON.stringify(access) === JSON.stringify(this.access)) return false;
+    if (engine === this.engine && JSON.stringify(access) === JSON.stringify(this.access))
+      return false;
     this.#unobserve?.();
     this.#endAttempts();
     if (engine && this.engine && engine !== this.engine) this.problem = '';
@@ -133,7 +140,8 @@ export class PermissionController implements ReactiveController {
     this.problem = problem === 'dismissed' && this.state === 'granted' ? '' : problem;
     this.failedType = failedType;
     this.error = error ?? null;
-    const positionError = isLocation(this.access) && error && !('name' in error) ? error : undefined;
+    const positionError =
+      isLocation(this.access) && error && !('name' in error) ? error : undefined;
     if (position || positionError) this.position = position ?? null;
     const kept = this.#host.keepStream && stream;
     stopTracks(kept ? this.stream : stream);

@@ -93,7 +93,8 @@ export class PermissionElement extends LitElement {
   declare onpermissionstatuschange: ((this: PermissionElement, event: Event) => unknown) | null;
   declare onlocation: ((this: PermissionElement, event: Event) => unknown) | null;
   declare onstream: ((this: PermissionElement, event: Event) => unknown) | null;
-  declare onactivationblocked: ((this: PermissionElement, event: ActivationBlockedEvent) => unknown) | null;
+  declare onactivationblocked:
+    ((this: PermissionElement, event: ActivationBlockedEvent) => unknown) | null;
 
   #type = '';
   #access?: Access;
@@ -141,7 +142,8 @@ export class PermissionElement extends LitElement {
     this.preciseLocation = this.autolocate = this.watch = this.keepStream = false;
     adoptEarlyHandlers(this);
     this.addEventListener('click', this.#handleClick);
-    for (const type of ['focusin', 'focusout', 'keyup']) this.addEventListener(type, this.#showFocus);
+    for (const type of ['focusin', 'focusout', 'keyup'])
+      this.addEventListener(type, this.#showFocus);
   }
 
   /** What to ask for, such as `camera` or `camera microphone`. It can be set only once. */
@@ -154,7 +156,9 @@ export class PermissionElement extends LitElement {
     const type = parseType(written, () => {})?.join(' ') ?? (written.trim() && written);
     if (type === this.#type) return;
     if (this.#type) {
-      this.#warn(`type can be set only once, and stays "${this.#type.slice(0, 40)}". Make a new element.`);
+      this.#warn(
+        `type can be set only once, and stays "${this.#type.slice(0, 40)}". Make a new element.`,
+      );
       return;
     }
     this.#type = type;
@@ -240,7 +244,8 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name.startsWith('on')) setInlineHandler(this, name.slice(2) as EventName, value, this.#warn);
+    if (name.startsWith('on'))
+      setInlineHandler(this, name.slice(2) as EventName, value, this.#warn);
     else super.attributeChangedCallback(name, old, value);
   }
 
@@ -256,7 +261,8 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues<this>): void {
-    const reconfigured = changed.has('typeExt') || changed.has('preciseLocation') || !this.hasUpdated;
+    const reconfigured =
+      changed.has('typeExt') || changed.has('preciseLocation') || !this.hasUpdated;
     if (reconfigured && (isServer || this.isConnected)) this.#configure(true);
     if (this.hasUpdated && (changed.has('watch') || changed.has('autolocate'))) {
       this.#permission.relocate(changed.has('watch'));

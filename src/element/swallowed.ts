@@ -12,11 +12,14 @@ export function releaseSwallowed(element: Element, warn: Warn, keep?: Node): voi
   const children = [...element.childNodes].filter(
     (child) => child !== keep && (child as Partial<Element>).slot !== 'alternative',
   );
-  const isPageContent = (child: Node & Partial<Element>): unknown =>
-    child.matches?.(selector) || child.querySelector?.(selector);
+  const isPageContent = (
+    child: Node & Partial<Pick<Element, 'matches' | 'querySelector'>>,
+  ): unknown => child.matches?.(selector) || child.querySelector?.(selector);
   if (!element.isConnected || !children.some(isPageContent)) return;
 
-  warn(`"/>" does not close this tag, so the page ended up inside it. Write </${element.localName}>.`);
+  warn(
+    `"/>" does not close this tag, so the page ended up inside it. Write </${element.localName}>.`,
+  );
   const parent = element.parentNode as ParentNode & { moveBefore?: ParentNode['insertBefore'] };
   // Last first, so that the order holds even if a moved element releases its own children at once.
   // `moveBefore` keeps focus, and does not reload frames.

@@ -28,9 +28,11 @@ export function renderButton(face: Face): TemplateResult {
       aria-disabled=${face.disabled || nothing}
       aria-busy=${face.pending || nothing}
     >
-      <span id="icon"><svg part="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${icon}></path></svg></span
+      <span id="icon"
+        ><svg part="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${icon}></path></svg></span
       ><span id="text">${text}</span></button
-    ><span role="status" lang=${locale?.tag ?? nothing}>${face.announcement}</span><span id="probe"></span>`;
+    ><span role="status" lang=${locale?.tag ?? nothing}>${face.announcement}</span
+    ><span id="probe"></span>`;
 }
 
 export function renderFallback(): TemplateResult {

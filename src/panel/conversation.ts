@@ -23,7 +23,10 @@ export interface Topic {
 export type Announce = (answer: 'action' | 'dismiss') => void;
 
 /** Calls back when the state leaves the one that the panel was opened for. */
-function onLeave({ engine, access, state }: Topic, left: (state: PermissionState) => void): () => void {
+function onLeave(
+  { engine, access, state }: Topic,
+  left: (state: PermissionState) => void,
+): () => void {
   const poll = setInterval(() => engine!.refresh?.(access!), POLL_MS);
   let last = state;
   const unobserve = engine!.observe(access!, (next) => {
@@ -36,7 +39,11 @@ function onLeave({ engine, access, state }: Topic, left: (state: PermissionState
 }
 
 /** The granted stage. Gives the outcome if the person went on to use the grant. */
-export async function manageGrant(panel: Panel, topic: Topic, announce: Announce): Promise<Outcome | undefined> {
+export async function manageGrant(
+  panel: Panel,
+  topic: Topic,
+  announce: Announce,
+): Promise<Outcome | undefined> {
   const unobserve = onLeave(topic, () => panel.close());
   const choice = await panel.show({ kind: 'prompt', state: 'granted', revocable: false });
   if (choice === 'stop-allowing') {
@@ -70,12 +77,20 @@ export async function offerHelp(panel: Panel, topic: Topic, announce: Announce):
   let retried = false;
   do {
     const { problem, error, failedType } = topic;
-    choice = await panel.show({ kind: 'help', problem: problem || 'blocked-by-site', error, failedType, retried });
+    choice = await panel.show({
+      kind: 'help',
+      problem: problem || 'blocked-by-site',
+      error,
+      failedType,
+      retried,
+    });
     // One panel gives one event, however many tries it sees.
     if (choice && !retried) announce(choice === 'dismiss' ? 'dismiss' : 'action');
     if (!topic.access || (choice !== 'retry' && choice !== 'use-other')) break;
     retried = retrying = true;
-    const outcome = await topic.ask(choice === 'retry' ? undefined : withoutDevice(topic.access, failedType));
+    const outcome = await topic.ask(
+      choice === 'retry' ? undefined : withoutDevice(topic.access, failedType),
+    );
     retrying = false;
     // Whoever has just refused at the browser's prompt needs no help.
     if (!outcome?.problem || (outcome.answer && topic.state !== 'granted')) break;

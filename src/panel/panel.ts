@@ -1,6 +1,7 @@
 import { Modal } from './modal.js';
 import type { PanelChoice, PanelView, Setting } from './types.js';
 
+export { manageGrant, offerHelp } from './conversation.js';
 export { showNote } from './note.js';
 
 /** The dialog that asks, manages a grant, or explains a problem. */
