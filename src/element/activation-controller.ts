@@ -51,7 +51,7 @@ export class ActivationController implements ReactiveController {
     this.#clearNote();
   }
 
-  async handleClick({ detail, timeStamp }: MouseEvent): Promise<void> {
+  async handleClick({ detail, timeStamp }: MouseEvent, relocates?: boolean): Promise<void> {
     const { permission, validity } = this.#stage;
     const repeated = detail > 1 && timeStamp - this.#lastAccepted < DOUBLE_CLICK_MS;
     if (repeated || this.#busy) return;
@@ -76,6 +76,8 @@ export class ActivationController implements ReactiveController {
       });
       permission.error = error;
       await this.help();
+    } else if (state === 'granted' && relocates) {
+      await permission.ask(access, engine.drawsPrompts ? 'auto' : 'ask');
     } else if (engine.drawsPrompts) {
       await permission.ask();
     } else if (state === 'granted') {

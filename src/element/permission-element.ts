@@ -6,19 +6,24 @@ import type { Access } from '../engine/features.js';
 import { LocaleController } from '../locale/locale-controller.js';
 import { english } from '../locale/registry.js';
 import { subjectOf } from '../locale/types.js';
+import { lazy } from '../support/load.js';
 import type { InvalidReason } from '../validity/ledger.js';
 import { ValidityController } from '../validity/validity-controller.js';
 import { CLIPPED } from '../validity/visibility/sight.js';
 import { ActivationController } from './activation-controller.js';
-import { Appearance } from './appearance.js';
 import { parseType, parseTypeExt, withinLimit } from './attributes.js';
 import { EngineController } from './engine-controller.js';
 import { emit, eventNames, type ActivationBlockedEvent, type EventName } from './events.js';
 import { adoptEarlyHandlers, defineHandlerProperties, setInlineHandler } from './handlers.js';
+import { addSheet, HostShell } from './host-shell.js';
+import type { NativeRecovery } from './native-recovery.js';
 import { PermissionController } from './permission-controller.js';
+import type { Shell } from './shell.js';
 import { styles } from './styles.js';
 import { releaseSwallowed, whenParsed } from './swallowed.js';
 import { renderButton, renderFallback } from './template.js';
+
+const nativeRecovery = lazy(() => import('./native-recovery.js'));
 
 /**
  * A button that asks for a permission, labels itself, and helps people out of "blocked".
@@ -98,6 +103,7 @@ export class PermissionElement extends LitElement {
 
   #type = '';
   #access?: Access;
+  #recovery?: NativeRecovery;
   #loadFailed = false;
   #announces = false;
   #shownText?: string;
@@ -108,24 +114,25 @@ export class PermissionElement extends LitElement {
   readonly #fromMarkup = !isServer && (this.hasAttributes() || document.readyState === 'loading');
 
   readonly #warn = (message: string): void => {
-    if (!this.#warned.has(message)) console.warn(`<${this.localName}>: ${message}`, this);
+    const { surface } = this.#shell;
+    if (!this.#warned.has(message)) console.warn(`<${surface.localName}>: ${message}`, surface);
     this.#warned.add(message);
   };
 
-  readonly #appearance = new Appearance(this);
+  readonly #shell: Shell;
   readonly #language = new LocaleController(this, (lang) => withinLimit('lang', lang, this.#warn));
   readonly #validity = new ValidityController(this, () => this.#publishValidity());
   readonly #permission: PermissionController = new PermissionController(this, {
     prompt: (state) => this.#activation.prompt(state),
     changed: () => this.#publishPermission(),
-    emit: (name) => emit(this, name),
+    emit: (name) => emit(this.#shell.surface, name),
   });
   readonly #activation = new ActivationController(this, {
     permission: this.#permission,
     validity: this.#validity,
     setting: () => ({
       parent: this.shadowRoot!,
-      anchor: this,
+      anchor: this.#shell.surface,
       access: this.#access!,
       locale: this.#language.locale ?? english,
     }),
@@ -136,14 +143,17 @@ export class PermissionElement extends LitElement {
   });
   readonly #engines = new EngineController(this, () => this.#configure());
 
-  constructor() {
+  /** @internal */
+  constructor(shell?: Shell) {
     super();
+    this.#shell = shell ?? new HostShell(this);
+    const { surface } = this.#shell;
     this.typeExt = this.displayHint = '';
     this.preciseLocation = this.autolocate = this.watch = this.keepStream = false;
     adoptEarlyHandlers(this);
-    this.addEventListener('click', this.#handleClick);
+    surface.addEventListener('click', this.#handleClick);
     for (const type of ['focusin', 'focusout', 'keyup'])
-      this.addEventListener(type, this.#showFocus);
+      surface.addEventListener(type, this.#showFocus);
   }
 
   /** What to ask for, such as `camera` or `camera microphone`. It can be set only once. */
@@ -221,12 +231,12 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   override focus(options?: FocusOptions): void {
-    this.#button?.focus(options);
+    this.#control?.focus(options);
   }
 
   /** @internal */
   override blur(): void {
-    this.#button?.blur();
+    this.#control?.blur();
   }
 
   /** @internal */
@@ -237,7 +247,12 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   adoptedCallback(): void {
-    if (this.shadowRoot) this.#appearance.rebuild(this.shadowRoot, styles);
+    // Constructed sheets are dropped on a move to another document.
+    const root = this.shadowRoot;
+    if (root?.adoptedStyleSheets && this.ownerDocument.defaultView) {
+      root.adoptedStyleSheets = [];
+      addSheet(root).replaceSync((this.constructor as typeof PermissionElement).styles.join(''));
+    }
     this.#shownButton = null;
     this.requestUpdate();
   }
@@ -276,7 +291,8 @@ export class PermissionElement extends LitElement {
     const { state, pending } = this.#permission;
     const locale = isServer ? english : this.#language.locale;
     const messages = locale?.messages;
-    const label = messages?.labels[subjectOf(access)][state === 'granted' ? 1 : 0] ?? '';
+    const granted = state === 'granted' && !this.#shell.relocates;
+    const label = messages?.labels[subjectOf(access)][granted ? 1 : 0] ?? '';
     const failure = this.#loadFailed ? messages?.loadFailed : undefined;
     const news = state === 'denied' ? messages?.blocked : label;
     return renderButton({
@@ -285,7 +301,7 @@ export class PermissionElement extends LitElement {
       pending,
       text: failure ?? label,
       announcement: failure ?? ((this.#announces && news) || ''),
-      granted: state === 'granted' && !failure,
+      granted: granted && !failure,
       disabled: this.#disabled,
       iconOnly: !failure && this.displayHint?.trim().toLowerCase() === 'icon-only',
     });
@@ -295,17 +311,46 @@ export class PermissionElement extends LitElement {
   protected override updated(): void {
     const button = this.#button;
     if (button !== this.#shownButton) {
-      this.#validity.setButton(button ? this.#appearance.describe(this.shadowRoot!) : undefined);
+      const corrector = this.#shell;
+      const probe = this.shadowRoot!.getElementById('probe')!;
+      this.#validity.setButton(
+        button ? { surface: corrector.surface, label: button, probe, corrector } : undefined,
+      );
     } else if (button?.textContent !== this.#shownText) {
       this.#validity.reposition();
     }
     this.#shownButton = button;
     this.#shownText = button?.textContent;
     this.#publishValidity();
+    if (this.permissionStatus === 'denied' && 'HTMLGeolocationElement' in window) {
+      const module = nativeRecovery.get(() => this.requestUpdate());
+      this.#recovery ??=
+        module &&
+        new module.NativeRecovery(this, {
+          surface: this.#shell.surface,
+          permission: this.#permission,
+          validity: this.#validity,
+          activation: this.#activation,
+        });
+    }
+  }
+
+  /**
+   * For the polyfill's limit per type. An empty detail lifts it.
+   * @internal
+   */
+  refuseRegistration(detail: string): void {
+    this.#validity.setBlocker('unsuccessful_registration', detail);
+    this.#publishValidity();
   }
 
   get #button(): HTMLButtonElement | null {
     return this.shadowRoot?.querySelector('button') ?? null;
+  }
+
+  /** What takes the focus: the button, or the browser's element while that stands in for it. */
+  get #control(): HTMLElement | null {
+    return this.#recovery?.control ?? this.#button;
   }
 
   /** A button that is scrolled half out of view should not turn grey, nor sound disabled. */
@@ -346,7 +391,7 @@ export class PermissionElement extends LitElement {
   #publishPermission(): void {
     const { state, initialState, pending } = this.#permission;
     this.#announces ||= !!initialState && state !== initialState;
-    this.#appearance.setStates({
+    this.#shell.setStates({
       granted: state === 'granted',
       denied: state === 'denied',
       prompt: state === 'prompt',
@@ -360,28 +405,33 @@ export class PermissionElement extends LitElement {
   #publishValidity(): void {
     const disabled = this.#disabled;
     const invalid = this.#validity.blockers.some(({ lasting }) => lasting);
-    this.#appearance.setStates({ invalid, disabled });
+    this.#shell.setStates({ invalid, disabled });
     if (this.#shownButton && disabled !== this.#shownButton.hasAttribute('aria-disabled')) {
       this.requestUpdate();
     }
     if (this.invalidReason === this.#publishedReason) return;
     this.#publishedReason = this.invalidReason;
-    emit(this, 'validationstatuschange');
+    emit(this.#shell.surface, 'validationstatuschange');
   }
 
   readonly #handleClick = (event: MouseEvent): void => {
     const button = this.#button;
     const path = event.composedPath();
-    if (!button || !event.isTrusted || !(path[0] === this || path.includes(button))) return;
+    if (
+      !button ||
+      !event.isTrusted ||
+      !(path[0] === this.#shell.surface || path[0] === this || path.includes(button))
+    )
+      return;
     // A label or a link around the element must not act as well.
     event.preventDefault();
     button.focus({ preventScroll: true });
-    void this.#activation.handleClick(event);
+    void this.#activation.handleClick(event, this.#shell.relocates);
   };
 
   readonly #showFocus = (event: Event): void => {
-    const visible = event.type !== 'focusout' && !!this.#button?.matches(':focus-visible');
-    this.#appearance.setStates({ 'focus-visible': visible });
+    const visible = event.type !== 'focusout' && !!this.#control?.matches(':focus-visible');
+    this.#shell.setStates({ 'focus-visible': visible });
   };
 }
 

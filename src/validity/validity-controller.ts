@@ -55,7 +55,7 @@ export class ValidityController implements ReactiveController, Watched {
   /** Starts checking the rendered button, or stops if there is none. */
   setButton(button: StyledButton | undefined): void {
     this.#observe(false);
-    this.#button?.correct('', '', false);
+    this.#button?.corrector.correct('', '', false);
     this.#button = button;
     if (button) {
       const { surface, label, probe } = button;

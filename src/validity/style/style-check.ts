@@ -9,11 +9,15 @@ const wideColor = lazy(() => import('./wide-color.js'));
 /** Longer than this, an animation is a style in its own right and not a way between two. */
 const BRIEF_ANIMATION_MS = 1000;
 
-export interface StyledButton extends Parts {
+export interface Corrector {
   /** Replaces the corrections. They are lists of `!important` declarations. */
   correct(box: string, label: string, frozen: boolean): void;
   /** Turns the `invalid` CSS state off or back on. Says whether there was one. */
   maskInvalid(masked: boolean): boolean;
+}
+
+export interface StyledButton extends Parts {
+  readonly corrector: Corrector;
 }
 
 /** Whether the element is pressed, or on its way from one style to another. */
@@ -53,23 +57,24 @@ export class StyleCheck {
   /** Yields between reads and writes, so that many buttons can take each step together. */
   *run(): Generator<void> {
     const button = this.#button;
+    const { corrector } = button;
     const labelSize = measureLabel(button.label);
     yield;
     // Our corrections and the author's `:state(invalid)` rules both hide the style to be judged.
-    const lifted = button.maskInvalid(true) || !!this.#box;
-    if (lifted) button.correct('', this.#label, true);
+    const lifted = corrector.maskInvalid(true) || !!this.#box;
+    if (lifted) corrector.correct('', this.#label, true);
     yield;
     const [box, label] = this.#judge(labelSize);
     this.isMasked = !!(box || this.violation);
     yield;
     if (!lifted && box === this.#box && label === this.#label) return;
-    button.maskInvalid(false);
-    button.correct((this.#box = box), (this.#label = label), true);
+    corrector.maskInvalid(false);
+    corrector.correct((this.#box = box), (this.#label = label), true);
     yield;
     // Flushed while transitions are off, so that neither the page nor the probe sees the lift.
     void getComputedStyle(button.probe).color;
     yield;
-    button.correct(box, label, false);
+    corrector.correct(box, label, false);
   }
 
   #judge(labelSize: LabelSize): [box: string, label: string] {

@@ -1,0 +1,49 @@
+import type { Shell, States } from './shell.js';
+
+/** The element's CSS states and corrections: how it restyles itself without touching its markup. */
+export class HostShell implements Shell {
+  readonly surface: HTMLElement;
+  readonly #states?: CustomStateSet;
+  #corrections?: CSSStyleSheet;
+  #invalid = false;
+
+  constructor(host: HTMLElement) {
+    this.surface = host;
+    this.#states = host.attachInternals?.().states;
+  }
+
+  setStates(states: States): void {
+    this.#invalid = states.invalid ?? this.#invalid;
+    for (const [name, on] of Object.entries(states)) this.#toggle(name, on);
+  }
+
+  maskInvalid(masked: boolean): boolean {
+    this.#toggle('invalid', this.#invalid && !masked);
+    return this.#invalid;
+  }
+
+  correct(box: string, label: string, frozen: boolean): void {
+    const root = this.surface.shadowRoot!;
+    if (!root.adoptedStyleSheets || !(box || label || frozen || this.#corrections)) return;
+    if (!root.adoptedStyleSheets.includes(this.#corrections!)) this.#corrections = addSheet(root);
+    // For screens only, so that a print rule can still hide the button.
+    this.#corrections!.replaceSync(
+      `@media screen{:host{${box}}}button{${label}}${frozen ? ':host,#probe{transition:none!important}' : ''}`,
+    );
+  }
+
+  #toggle(name: string, on: boolean): void {
+    try {
+      if (this.#states?.has(name) !== on) this.#states?.[on ? 'add' : 'delete'](name);
+    } catch {
+      // Chromium before 125 takes only names that start with two dashes.
+    }
+  }
+}
+
+/** A constructed sheet works only in the document whose window made it. */
+export function addSheet(root: ShadowRoot): CSSStyleSheet {
+  const sheet = new root.ownerDocument.defaultView!.CSSStyleSheet();
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return sheet;
+}
