@@ -39,13 +39,14 @@ const messages: Messages = {
       push: 'Darf diese Website Ihnen Push-Nachrichten senden?',
       midi: 'Darf diese Website Ihre MIDI-Geräte verwenden?',
       'clipboard-read': 'Darf diese Website Ihre Zwischenablage lesen?',
-      'persistent-storage': 'Darf diese Website ihre Daten auf Ihrem Gerät behalten?',
+      'persistent-storage': 'Darf diese Website Daten dauerhaft auf Ihrem Gerät speichern?',
       accelerometer: 'Darf diese Website erkennen, wie sich Ihr Gerät bewegt?',
       gyroscope: 'Darf diese Website erkennen, wie sich Ihr Gerät dreht?',
     },
     stages: {
       prompt: 'Sie können sich später anders entscheiden.',
-      granted: 'Sie haben das für diese Website erlaubt. Sie können es jederzeit beenden.',
+      granted:
+        'Sie haben das für diese Website erlaubt. Sie können die Erlaubnis jederzeit zurücknehmen.',
       grantedByBrowser:
         'Ihr Browser erlaubt das für diese Website. Wenn Sie das nicht mehr möchten, zeigen wir Ihnen, wo Sie es ausschalten.',
       denied: 'Sie hatten sich entschieden, das nicht zu erlauben.',
@@ -92,7 +93,7 @@ const messages: Messages = {
         text: 'Ihr Browser hat kein passendes Gerät gefunden.',
       },
       'device-busy': {
-        title: 'Das Gerät konnte nicht starten',
+        title: 'Das Gerät konnte nicht gestartet werden',
         text: 'Möglicherweise wird es von einer anderen App oder einem anderen Tab verwendet.',
       },
       unavailable: {
@@ -161,7 +162,7 @@ const messages: Messages = {
       'too-soon':
         'Diese Schaltfläche ist gerade erst erschienen oder hat sich bewegt. Drücken Sie sie erneut.',
       obscured:
-        'Diese Schaltfläche ist teilweise verdeckt. Machen Sie sie ganz sichtbar und drücken Sie sie erneut.',
+        'Diese Schaltfläche ist teilweise verdeckt. Sorgen Sie dafür, dass sie ganz zu sehen ist, und drücken Sie sie erneut.',
       disabled: 'Diese Schaltfläche funktioniert wegen eines Fehlers auf der Seite nicht.',
     },
   },

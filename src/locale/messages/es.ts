@@ -80,7 +80,7 @@ const messages: Messages = {
       },
       'blocked-by-system': {
         title: 'Bloqueado en la configuración del sistema',
-        text: 'Tu sistema no le da acceso a este navegador. Puedes cambiarlo.',
+        text: 'Tu sistema no permite que este navegador use esta función. Puedes cambiarlo.',
       },
       'blocked-by-page': {
         title: 'No disponible en esta página',
@@ -100,7 +100,7 @@ const messages: Messages = {
       },
       unavailable: {
         title: 'No disponible por ahora',
-        text: 'Tu navegador no pudo ofrecer esta función. Puede que funcione en un momento.',
+        text: 'Tu navegador no pudo ofrecer esta función. Puede que esté disponible en un momento.',
       },
       'needs-install': {
         title: 'Añade este sitio a tu pantalla de inicio',

@@ -7,8 +7,8 @@ const messages: Messages = {
     'camera-microphone': ['Gamitin ang camera at mikropono', 'Pinayagan ang camera at mikropono'],
     geolocation: ['Gamitin ang lokasyon', 'Pinayagan ang lokasyon'],
     'precise-geolocation': ['Gamitin ang eksaktong lokasyon', 'Pinayagan ang eksaktong lokasyon'],
-    notifications: ['Gamitin ang mga notification', 'Pinayagan ang mga notification'],
-    push: ['Gamitin ang mga push message', 'Pinayagan ang mga push message'],
+    notifications: ['Tumanggap ng mga notification', 'Pinayagan ang mga notification'],
+    push: ['Tumanggap ng mga push message', 'Pinayagan ang mga push message'],
     midi: ['Gamitin ang mga MIDI device', 'Pinayagan ang mga MIDI device'],
     'clipboard-read': ['Gamitin ang clipboard', 'Pinayagan ang clipboard'],
     'persistent-storage': [

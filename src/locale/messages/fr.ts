@@ -16,7 +16,7 @@ const messages: Messages = {
     gyroscope: ['Utiliser le gyroscope', 'Gyroscope autorisé'],
   },
   blocked: 'Autorisation bloquée',
-  loadFailed: 'Un élément ne s’est pas chargé. Réessayez.',
+  loadFailed: 'Une partie du contenu n’a pas pu être chargée. Réessayez.',
   panel: {
     names: {
       camera: 'Caméra',
@@ -30,18 +30,18 @@ const messages: Messages = {
       motion: 'Capteurs de mouvement',
     },
     ask: {
-      camera: 'Ce site peut-il utiliser votre caméra ?',
-      microphone: 'Ce site peut-il utiliser votre micro ?',
-      'camera-microphone': 'Ce site peut-il utiliser votre caméra et votre micro ?',
-      geolocation: 'Ce site peut-il utiliser votre position ?',
-      'precise-geolocation': 'Ce site peut-il utiliser votre position exacte ?',
-      notifications: 'Ce site peut-il afficher des notifications ?',
-      push: 'Ce site peut-il vous envoyer des messages push ?',
-      midi: 'Ce site peut-il utiliser vos appareils MIDI ?',
-      'clipboard-read': 'Ce site peut-il lire votre presse-papiers ?',
-      'persistent-storage': 'Ce site peut-il conserver ses données sur votre appareil ?',
-      accelerometer: 'Ce site peut-il détecter les mouvements de votre appareil ?',
-      gyroscope: 'Ce site peut-il détecter les rotations de votre appareil ?',
+      camera: 'Autoriser ce site à utiliser votre caméra ?',
+      microphone: 'Autoriser ce site à utiliser votre micro ?',
+      'camera-microphone': 'Autoriser ce site à utiliser votre caméra et votre micro ?',
+      geolocation: 'Autoriser ce site à utiliser votre position ?',
+      'precise-geolocation': 'Autoriser ce site à utiliser votre position exacte ?',
+      notifications: 'Autoriser ce site à afficher des notifications ?',
+      push: 'Autoriser ce site à vous envoyer des messages push ?',
+      midi: 'Autoriser ce site à utiliser vos appareils MIDI ?',
+      'clipboard-read': 'Autoriser ce site à lire votre presse-papiers ?',
+      'persistent-storage': 'Autoriser ce site à conserver ses données sur votre appareil ?',
+      accelerometer: 'Autoriser ce site à détecter les mouvements de votre appareil ?',
+      gyroscope: 'Autoriser ce site à détecter les rotations de votre appareil ?',
     },
     stages: {
       prompt: 'Vous pourrez changer d’avis plus tard.',
@@ -98,7 +98,7 @@ const messages: Messages = {
       },
       unavailable: {
         title: 'Indisponible pour le moment',
-        text: 'Votre navigateur n’a pas pu fournir cette fonction. Cela marchera peut-être dans un instant.',
+        text: 'Votre navigateur n’a pas pu fournir cette fonction. Cela fonctionnera peut-être dans un instant.',
       },
       'needs-install': {
         title: 'Ajoutez ce site à votre écran d’accueil',
@@ -149,7 +149,8 @@ const messages: Messages = {
       addToHome: 'Choisissez « Sur l’écran d’accueil ».',
       openFromHome: 'Ouvrez ce site depuis sa nouvelle icône.',
       connect: 'Vérifiez que l’appareil est branché et allumé.',
-      closeOthers: 'Fermez les autres applications et onglets qui pourraient utiliser l’appareil.',
+      closeOthers:
+        'Fermez les autres applications et les autres onglets qui pourraient utiliser l’appareil.',
       retry: 'Revenez ici et choisissez « Réessayer ».',
       reload: 'Revenez ici et actualisez la page.',
     },

@@ -7,8 +7,8 @@ const messages: Messages = {
     'camera-microphone': ['Gunakan kamera dan mikrofon', 'Kamera dan mikrofon diizinkan'],
     geolocation: ['Gunakan lokasi', 'Lokasi diizinkan'],
     'precise-geolocation': ['Gunakan lokasi akurat', 'Lokasi akurat diizinkan'],
-    notifications: ['Gunakan notifikasi', 'Notifikasi diizinkan'],
-    push: ['Gunakan pesan push', 'Pesan push diizinkan'],
+    notifications: ['Terima notifikasi', 'Notifikasi diizinkan'],
+    push: ['Terima pesan push', 'Pesan push diizinkan'],
     midi: ['Gunakan perangkat MIDI', 'Perangkat MIDI diizinkan'],
     'clipboard-read': ['Gunakan papan klip', 'Papan klip diizinkan'],
     'persistent-storage': ['Gunakan penyimpanan tetap', 'Penyimpanan tetap diizinkan'],
@@ -45,9 +45,9 @@ const messages: Messages = {
     },
     stages: {
       prompt: 'Anda dapat mengubah pilihan ini nanti.',
-      granted: 'Anda telah mengizinkannya untuk situs ini. Anda dapat berhenti kapan saja.',
+      granted: 'Anda telah mengizinkannya untuk situs ini. Anda dapat menghentikannya kapan saja.',
       grantedByBrowser:
-        'Browser Anda mengizinkannya untuk situs ini. Jika Anda ingin berhenti, kami akan menunjukkan tempat menonaktifkannya.',
+        'Browser Anda mengizinkannya untuk situs ini. Jika Anda ingin menghentikannya, kami akan menunjukkan cara menonaktifkannya.',
       denied: 'Sebelumnya, Anda memilih untuk tidak mengizinkannya.',
     },
     withdraw: {
@@ -97,7 +97,7 @@ const messages: Messages = {
       },
       unavailable: {
         title: 'Sedang tidak tersedia',
-        text: 'Browser Anda tidak dapat menyediakannya. Mungkin sebentar lagi bisa.',
+        text: 'Browser Anda tidak dapat menyediakannya. Mungkin akan berfungsi sebentar lagi.',
       },
       'needs-install': {
         title: 'Tambahkan situs ini ke Layar Utama',

@@ -30,18 +30,20 @@ const messages: Messages = {
       motion: 'Sensori di movimento',
     },
     ask: {
-      camera: 'Questo sito può usare la tua fotocamera?',
-      microphone: 'Questo sito può usare il tuo microfono?',
-      'camera-microphone': 'Questo sito può usare la tua fotocamera e il tuo microfono?',
-      geolocation: 'Questo sito può usare la tua posizione?',
-      'precise-geolocation': 'Questo sito può usare la tua posizione esatta?',
-      notifications: 'Questo sito può mostrare notifiche?',
-      push: 'Questo sito può inviarti messaggi push?',
-      midi: 'Questo sito può usare i tuoi dispositivi MIDI?',
-      'clipboard-read': 'Questo sito può leggere i tuoi appunti?',
-      'persistent-storage': 'Questo sito può conservare i suoi dati sul tuo dispositivo?',
-      accelerometer: 'Questo sito può rilevare come si muove il tuo dispositivo?',
-      gyroscope: 'Questo sito può rilevare come ruota il tuo dispositivo?',
+      camera: 'Consentire a questo sito di usare la tua fotocamera?',
+      microphone: 'Consentire a questo sito di usare il tuo microfono?',
+      'camera-microphone':
+        'Consentire a questo sito di usare la tua fotocamera e il tuo microfono?',
+      geolocation: 'Consentire a questo sito di usare la tua posizione?',
+      'precise-geolocation': 'Consentire a questo sito di usare la tua posizione esatta?',
+      notifications: 'Consentire a questo sito di mostrare notifiche?',
+      push: 'Consentire a questo sito di inviarti messaggi push?',
+      midi: 'Consentire a questo sito di usare i tuoi dispositivi MIDI?',
+      'clipboard-read': 'Consentire a questo sito di leggere i tuoi appunti?',
+      'persistent-storage':
+        'Consentire a questo sito di conservare i suoi dati sul tuo dispositivo?',
+      accelerometer: 'Consentire a questo sito di rilevare come si muove il tuo dispositivo?',
+      gyroscope: 'Consentire a questo sito di rilevare come ruota il tuo dispositivo?',
     },
     stages: {
       prompt: 'Potrai cambiare idea in seguito.',
@@ -78,7 +80,7 @@ const messages: Messages = {
       },
       'blocked-by-system': {
         title: 'Accesso bloccato nelle impostazioni di sistema',
-        text: 'Il sistema non consente l’accesso a questo browser. Puoi cambiare l’impostazione.',
+        text: 'Il sistema non consente a questo browser di usare questa funzione. Puoi cambiare l’impostazione.',
       },
       'blocked-by-page': {
         title: 'Non disponibile in questa pagina',
@@ -98,7 +100,7 @@ const messages: Messages = {
       },
       unavailable: {
         title: 'Non disponibile al momento',
-        text: 'Il browser non è riuscito a fornire questa funzione. Potrebbe funzionare tra poco.',
+        text: 'Il browser non è riuscito a fornire questa funzione. Potrebbe essere disponibile tra poco.',
       },
       'needs-install': {
         title: 'Aggiungi questo sito alla schermata Home',
@@ -117,7 +119,7 @@ const messages: Messages = {
       camera: 'Il problema riguarda la fotocamera. Puoi provare solo con il microfono.',
       microphone: 'Il problema riguarda il microfono. Puoi provare solo con la fotocamera.',
     },
-    stillFailing: 'Non funziona ancora.',
+    stillFailing: 'Continua a non funzionare.',
     steps: {
       addressIcon: 'Seleziona l’icona all’inizio della barra degli indirizzi.',
       addressIconPhone:

@@ -7,8 +7,8 @@ const messages: Messages = {
     'camera-microphone': ['カメラとマイクを使用', 'カメラとマイクを許可済み'],
     geolocation: ['位置情報を使用', '位置情報を許可済み'],
     'precise-geolocation': ['正確な位置情報を使用', '正確な位置情報を許可済み'],
-    notifications: ['通知を使用', '通知を許可済み'],
-    push: ['プッシュ通知を使用', 'プッシュ通知を許可済み'],
+    notifications: ['通知を受け取る', '通知を許可済み'],
+    push: ['プッシュ通知を受け取る', 'プッシュ通知を許可済み'],
     midi: ['MIDIデバイスを使用', 'MIDIデバイスを許可済み'],
     'clipboard-read': ['クリップボードを使用', 'クリップボードを許可済み'],
     'persistent-storage': ['永続ストレージを使用', '永続ストレージを許可済み'],
@@ -45,17 +45,17 @@ const messages: Messages = {
     },
     stages: {
       prompt: 'あとから変更できます。',
-      granted: 'このサイトに許可しています。いつでもやめられます。',
+      granted: 'このサイトでの使用を許可しています。許可はいつでも取り消せます。',
       grantedByBrowser:
-        'ブラウザがこのサイトに許可しています。やめたい場合は、オフにする場所をご案内します。',
-      denied: '以前に、許可しないことを選択しました。',
+        'このサイトでの使用はブラウザで許可されています。やめたい場合は、オフにする場所をご案内します。',
+      denied: '以前、許可しないことを選択しました。',
     },
     withdraw: {
       title: 'ブラウザでオフにしてください',
       text: 'ページは自身の権限を取り消せません。設定を変更するまで、許可されたままになります。',
     },
     buttons: {
-      allowAlways: 'アクセスするたびに許可',
+      allowAlways: 'アクセス時は常に許可',
       allowOnce: '今回だけ許可',
       continueAllowing: '許可を続ける',
       stopAllowing: '許可をやめる',
@@ -89,7 +89,7 @@ const messages: Messages = {
       },
       'no-device': {
         title: 'デバイスが見つかりません',
-        text: 'ブラウザは使用できるデバイスを見つけられませんでした。',
+        text: 'ブラウザで使用できるデバイスが見つかりませんでした。',
       },
       'device-busy': {
         title: 'デバイスを起動できませんでした',

@@ -7,8 +7,8 @@ const messages: Messages = {
     'camera-microphone': ['카메라 및 마이크 사용', '카메라 및 마이크 허용됨'],
     geolocation: ['위치 사용', '위치 허용됨'],
     'precise-geolocation': ['정확한 위치 사용', '정확한 위치 허용됨'],
-    notifications: ['알림 사용', '알림 허용됨'],
-    push: ['푸시 메시지 사용', '푸시 메시지 허용됨'],
+    notifications: ['알림 받기', '알림 허용됨'],
+    push: ['푸시 메시지 받기', '푸시 메시지 허용됨'],
     midi: ['MIDI 기기 사용', 'MIDI 기기 허용됨'],
     'clipboard-read': ['클립보드 사용', '클립보드 허용됨'],
     'persistent-storage': ['영구 저장소 사용', '영구 저장소 허용됨'],
@@ -52,10 +52,10 @@ const messages: Messages = {
     },
     withdraw: {
       title: '브라우저에서 권한을 끄세요',
-      text: '페이지는 자신의 권한을 스스로 삭제할 수 없습니다. 직접 변경할 때까지 허용된 상태로 유지됩니다.',
+      text: '페이지는 자신의 권한을 스스로 취소할 수 없습니다. 직접 변경할 때까지 허용된 상태로 유지됩니다.',
     },
     buttons: {
-      allowAlways: '방문할 때마다 허용',
+      allowAlways: '방문 시 항상 허용',
       allowOnce: '이번만 허용',
       continueAllowing: '계속 허용',
       stopAllowing: '허용 중지',

@@ -36,7 +36,7 @@ const messages: Messages = {
       geolocation: 'Mag deze site je locatie gebruiken?',
       'precise-geolocation': 'Mag deze site je exacte locatie gebruiken?',
       notifications: 'Mag deze site meldingen tonen?',
-      push: 'Mag deze site je pushberichten sturen?',
+      push: 'Mag deze site pushberichten naar je sturen?',
       midi: 'Mag deze site je MIDI-apparaten gebruiken?',
       'clipboard-read': 'Mag deze site je klembord lezen?',
       'persistent-storage': 'Mag deze site zijn gegevens op je apparaat bewaren?',
@@ -92,7 +92,7 @@ const messages: Messages = {
         text: 'Je browser kon geen geschikt apparaat vinden.',
       },
       'device-busy': {
-        title: 'Het apparaat kon niet starten',
+        title: 'Het apparaat kon niet worden gestart',
         text: 'Misschien is het in gebruik door een andere app of een ander tabblad.',
       },
       unavailable: {

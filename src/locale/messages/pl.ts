@@ -2,18 +2,21 @@ import type { Messages } from '../types.js';
 
 const messages: Messages = {
   labels: {
-    camera: ['Użyj kamery', 'Zezwolono na kamerę'],
-    microphone: ['Użyj mikrofonu', 'Zezwolono na mikrofon'],
-    'camera-microphone': ['Użyj kamery i mikrofonu', 'Zezwolono na kamerę i mikrofon'],
-    geolocation: ['Użyj lokalizacji', 'Zezwolono na lokalizację'],
-    'precise-geolocation': ['Użyj dokładnej lokalizacji', 'Zezwolono na dokładną lokalizację'],
+    camera: ['Użyj kamery', 'Zezwolono na użycie kamery'],
+    microphone: ['Użyj mikrofonu', 'Zezwolono na użycie mikrofonu'],
+    'camera-microphone': ['Użyj kamery i mikrofonu', 'Zezwolono na użycie kamery i mikrofonu'],
+    geolocation: ['Użyj lokalizacji', 'Zezwolono na użycie lokalizacji'],
+    'precise-geolocation': [
+      'Użyj dokładnej lokalizacji',
+      'Zezwolono na użycie dokładnej lokalizacji',
+    ],
     notifications: ['Otrzymuj powiadomienia', 'Zezwolono na powiadomienia'],
     push: ['Otrzymuj wiadomości push', 'Zezwolono na wiadomości push'],
-    midi: ['Użyj urządzeń MIDI', 'Zezwolono na urządzenia MIDI'],
-    'clipboard-read': ['Użyj schowka', 'Zezwolono na schowek'],
-    'persistent-storage': ['Użyj pamięci trwałej', 'Zezwolono na pamięć trwałą'],
-    accelerometer: ['Użyj akcelerometru', 'Zezwolono na akcelerometr'],
-    gyroscope: ['Użyj żyroskopu', 'Zezwolono na żyroskop'],
+    midi: ['Użyj urządzeń MIDI', 'Zezwolono na użycie urządzeń MIDI'],
+    'clipboard-read': ['Użyj schowka', 'Zezwolono na użycie schowka'],
+    'persistent-storage': ['Użyj pamięci trwałej', 'Zezwolono na użycie pamięci trwałej'],
+    accelerometer: ['Użyj akcelerometru', 'Zezwolono na użycie akcelerometru'],
+    gyroscope: ['Użyj żyroskopu', 'Zezwolono na użycie żyroskopu'],
   },
   blocked: 'Uprawnienie zablokowane',
   loadFailed: 'Coś się nie wczytało. Spróbuj ponownie.',
@@ -32,7 +35,7 @@ const messages: Messages = {
     ask: {
       camera: 'Czy ta witryna może używać Twojej kamery?',
       microphone: 'Czy ta witryna może używać Twojego mikrofonu?',
-      'camera-microphone': 'Czy ta witryna może używać Twojej kamery i mikrofonu?',
+      'camera-microphone': 'Czy ta witryna może używać Twojej kamery i Twojego mikrofonu?',
       geolocation: 'Czy ta witryna może używać Twojej lokalizacji?',
       'precise-geolocation': 'Czy ta witryna może używać Twojej dokładnej lokalizacji?',
       notifications: 'Czy ta witryna może wyświetlać powiadomienia?',
@@ -48,7 +51,7 @@ const messages: Messages = {
       granted: 'Ta witryna ma na to Twoją zgodę. Możesz z tego zrezygnować w każdej chwili.',
       grantedByBrowser:
         'Przeglądarka zezwala na to tej witrynie. Jeśli chcesz zrezygnować, pokażemy Ci, gdzie to wyłączyć.',
-      denied: 'Ta witryna nie dostała wcześniej Twojej zgody.',
+      denied: 'Zgodnie z Twoją wcześniejszą decyzją ta witryna nie ma do tego dostępu.',
     },
     withdraw: {
       title: 'Wyłącz to w przeglądarce',
@@ -96,7 +99,7 @@ const messages: Messages = {
         text: 'Być może używa go inna aplikacja lub karta.',
       },
       unavailable: {
-        title: 'Teraz niedostępne',
+        title: 'Obecnie niedostępne',
         text: 'Przeglądarka nie mogła tego udostępnić. Być może zadziała za chwilę.',
       },
       'needs-install': {

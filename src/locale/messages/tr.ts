@@ -16,7 +16,7 @@ const messages: Messages = {
     gyroscope: ['Jiroskobu kullan', 'Jiroskoba izin verildi'],
   },
   blocked: 'İzin engellendi',
-  loadFailed: 'Bir şey yüklenemedi. Tekrar deneyin.',
+  loadFailed: 'İçeriğin bir kısmı yüklenemedi. Tekrar deneyin.',
   panel: {
     names: {
       camera: 'Kamera',
@@ -108,7 +108,8 @@ const messages: Messages = {
       missingOrSystem: 'Ya bağlı bir cihaz yok ya da sistem ayarlarınız cihazı engelliyor.',
       busyOrSystem:
         'Ya başka bir uygulama cihazı kullanıyor ya da sistem ayarlarınız cihazı engelliyor.',
-      siteOrSystem: 'Bunu ya bu site için tarayıcınız ya da sistem ayarlarınız engelliyor.',
+      siteOrSystem:
+        'Ya tarayıcınız bu sitede erişimi engelliyor ya da engel sistem ayarlarınızdan kaynaklanıyor.',
     },
     failed: {
       camera: 'Sorun kamerada. Yalnızca mikrofonu deneyebilirsiniz.',

@@ -17,7 +17,7 @@ const messages: Messages = {
     gyroscope: ['جائروسکوپ استعمال کریں', 'جائروسکوپ کی اجازت ہے'],
   },
   blocked: 'اجازت مسدود ہے',
-  loadFailed: 'کچھ لوڈ نہیں ہو سکا۔ دوبارہ کوشش کریں۔',
+  loadFailed: 'کچھ حصہ لوڈ نہیں ہو سکا۔ دوبارہ کوشش کریں۔',
 };
 
 export default messages;

@@ -50,7 +50,7 @@ const messages: Messages = {
       denied: '您之前选择了不允许。',
     },
     withdraw: {
-      title: '请在浏览器中关闭',
+      title: '请在浏览器中关闭这项权限',
       text: '网页无法撤销自己的权限。在您更改之前，这项权限仍然有效。',
     },
     buttons: {

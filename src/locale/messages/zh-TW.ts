@@ -50,7 +50,7 @@ const messages: Messages = {
       denied: '您先前選擇了不允許。',
     },
     withdraw: {
-      title: '請在瀏覽器中關閉',
+      title: '請在瀏覽器中關閉這項權限',
       text: '網頁無法移除自己的權限。在您變更之前，這項權限仍然有效。',
     },
     buttons: {
