@@ -91,9 +91,7 @@ export class EmbeddedEngine implements PermissionEngine {
 
   /** Takes back a grant, so that the state is `prompt`. A denial stays. */
   revoke(descriptor: EmbeddedDescriptor): void {
-    const { store } = this.#shared;
-    const typed = toDescriptor(descriptor);
-    if (store.state(typed) !== 'denied') store.set([typed], 'prompt');
+    this.#shared.store.revoke(toDescriptor(descriptor));
   }
 
   /**

@@ -28,20 +28,20 @@ export class StateTable {
 
   /** Sets one state, and changes no more of the others than the rules demand. */
   set(descriptor: TypedDescriptor, state: PermissionState): void {
-    if (descriptor.deviceId === undefined) {
-      const strength = strengthOf(descriptor);
-      const devices = [...this.#rows.values()]
-        .map((row) => row.descriptor)
-        .filter((other) => other.name === descriptor.name && strengthOf(other) === strength);
-      for (const each of [descriptor, ...devices]) this.#setInOrder(each, state);
-      return;
-    }
-    this.#setInOrder(descriptor, state);
+    for (const each of this.coveredBy(descriptor)) this.#setInOrder(each, state);
     for (const device of strengthsOf(descriptor)) {
       // The kind is granted or denied only while that holds for every device.
       const kind = withoutDevice(device);
       if (this.get(kind) !== this.get(device)) this.#put(kind, 'prompt');
     }
+  }
+
+  /** The descriptor itself and, if it names no device, each device with a decision of its own. */
+  coveredBy(descriptor: TypedDescriptor): TypedDescriptor[] {
+    const devices = [...this.#rows.values()]
+      .map((row) => row.descriptor)
+      .filter((each) => 'deviceId' in each && keyOf(withoutDevice(each)) === keyOf(descriptor));
+    return [descriptor, ...devices];
   }
 
   granted(): TypedDescriptor[] {

@@ -13,9 +13,7 @@ export function obstacleTo({ name }: TypedDescriptor): Problem {
   if (globalThis.isSecureContext === false && !allowedInNonSecureContexts) {
     return 'insecure-context';
   }
-  return policy && typeof document === 'object' && !allowedByPolicy(policy)
-    ? 'blocked-by-page'
-    : '';
+  return policy && !allowedByPolicy(policy) ? 'blocked-by-page' : '';
 }
 
 /** One engine's permission states: this page's decisions, in step with the saved grants. */
@@ -49,6 +47,14 @@ export class PermissionStore {
     if (everyVisit || state !== 'granted') this.#save(descriptors, state);
     for (const descriptor of descriptors) this.#put(descriptor, state);
     this.#notify();
+  }
+
+  /** Returns what is granted under a descriptor to `prompt`, and leaves denials alone. */
+  revoke(descriptor: TypedDescriptor): void {
+    const granted = this.#table
+      .coveredBy(descriptor)
+      .filter((each) => this.#table.get(each) === 'granted');
+    this.set(granted, 'prompt');
   }
 
   /** Calls the listener, synchronously, whenever any state may have changed. */
