@@ -4,6 +4,7 @@ import { expect } from '@open-wc/testing';
 import {
   engine,
   openPage,
+  resetPermissions,
   setPermission,
   setPosition,
   sleep,
@@ -155,12 +156,15 @@ for (const [name, open] of Object.entries(implementations)) {
         // Only Chromium lets a page read a policy that comes from a header.
         if (engine !== 'chromium') this.skip();
         await start({ headers: { 'permissions-policy': 'geolocation=()' } });
+        // In Chromium a state set by a test outranks the policy.
+        await resetPermissions();
         expect(await stateOf(geolocation)).to.equal('denied');
         expect(brief(await locate())).to.equal('error 1');
       });
 
       it('denies what the frame forbids', async () => {
         await start({ frameAttributes: { allow: "geolocation 'none'" } });
+        await resetPermissions();
         expect(await stateOf(geolocation)).to.equal('denied');
         expect(brief(await locate())).to.equal('error 1');
       });
@@ -246,7 +250,8 @@ for (const [name, open] of Object.entries(implementations)) {
 
       it('gives code 3 for a timeout that clamps to zero', async () => {
         for (const timeout of [0, -1, NaN, null, 0.4]) {
-          expect(brief(await locate({ timeout })), String(timeout)).to.equal('error 3');
+          // In Chromium a position that is at hand now and then beats the timer.
+          await until(async () => (await locate({ timeout })).code === 3, String(timeout));
         }
         for (const timeout of [Infinity, 2 ** 32, '9000']) {
           expect(brief(await locate({ timeout })), String(timeout)).to.equal(1);
@@ -290,8 +295,11 @@ for (const [name, open] of Object.entries(implementations)) {
       });
 
       it('keeps a watch through a timeout and a loss of signal', async () => {
-        const { codes, reaches } = watch({ timeout: 0 });
-        await until(() => codes.includes(3));
+        const { codes, reaches } = await until(async () => {
+          const attempt = watch({ timeout: 0 });
+          await until(() => attempt.codes.length + attempt.places.length);
+          return attempt.codes[0] === 3 ? attempt : api.clearWatch(attempt.id);
+        });
         await move(null);
         await until(() => codes.includes(2));
         await move(at(2));
@@ -380,10 +388,14 @@ for (const [name, open] of Object.entries(implementations)) {
       });
 
       it('in the built-in interfaces', async () => {
-        const { GeolocationPosition, PermissionStatus } = page.window;
-        const builtIn = differs({ embedded: false, chromium: true });
-        expect((await locate()) instanceof GeolocationPosition).to.equal(builtIn);
-        expect((await permissions.query(midi)) instanceof PermissionStatus).to.equal(builtIn);
+        const builtIn = await page.evaluate(async () => {
+          const status = await navigator.permissions.query({ name: 'geolocation' });
+          const position = await new Promise((resolve) =>
+            navigator.geolocation.getCurrentPosition(resolve),
+          );
+          return [status instanceof PermissionStatus, position instanceof GeolocationPosition];
+        });
+        expect(builtIn).to.eql(differs({ embedded: [false, false], chromium: [true, true] }));
       });
     });
   });

@@ -1,0 +1,50 @@
+import { click, mouseMove, openPage, sleep, until } from '../../support/harness.js';
+
+export const vienna = { latitude: 48.2, longitude: 16.4 };
+
+/** A page with the embedded entry's exports on `page.exports`. */
+export async function openEmbedded(options) {
+  const page = await openPage(options);
+  await page.evaluate(async () => {
+    window.embedded = await import('/dist/browser/embedded.js');
+  });
+  return Object.assign(page, { exports: page.window.embedded });
+}
+
+function deepQuery(root, selector) {
+  return [...root.querySelectorAll('*')].flatMap((element) => [
+    ...(element.matches(selector) ? [element] : []),
+    ...(element.shadowRoot ? deepQuery(element.shadowRoot, selector) : []),
+  ]);
+}
+
+export const openPanels = (page) => deepQuery(page.document, 'dialog[open]');
+
+export const choicesOf = (panel) =>
+  [...panel.querySelectorAll('[data-choice]')].map((button) => button.dataset.choice);
+
+/** The panel ignores the second half of a double click, which a test would otherwise produce. */
+const DOUBLE_CLICK_MS = 550;
+
+/** Waits for a panel that offers the choice, clicks it, and waits for the panel to go. */
+export async function answer(page, choice) {
+  const button = await until(
+    () => openPanels(page)[0]?.querySelector(`[data-choice="${choice}"]`),
+    `a panel with ${choice}`,
+  );
+  await mouseMove(0, 0);
+  await sleep(DOUBLE_CLICK_MS);
+  await click(button);
+  await until(() => !button.isConnected || !button.closest('dialog').open, 'the panel to close');
+}
+
+export async function activate(element) {
+  await until(
+    () => element.isValid,
+    () => `a valid element: ${element.invalidReason}`,
+  );
+  await click(element);
+}
+
+export const locate = (geolocation, options) =>
+  new Promise((resolve) => geolocation.getCurrentPosition(resolve, resolve, options));
