@@ -50,7 +50,7 @@ describe('the embedded entry', () => {
       const status: Promise<PermissionStatus> = engine.permissions.query({ name: 'midi', sysex: true });
       const option: Promise<1 | 2 | 'denied'> = engine.choose({ name: 'bluetooth' }, [1, 2] as const);
       const source: PositionSource = { watch: (receiver) => (receiver.error(), () => {}) };
-      new EmbeddedEngine({ source, prompt: async () => 'allow-once', chooser: (all) => all[0] });
+      new EmbeddedEngine({ source, prompt: async ({ state }) => (state === 'prompt' ? 'allow-once' : 'deny'), chooser: (all) => all[0] });
       document.createElement('permission-provider').engine = engine;
       // @ts-expect-error
       engine.setPermission({ name: 'location' }, 'granted');`;

@@ -253,6 +253,9 @@ for (const [name, open] of Object.entries(implementations)) {
           // In Chromium a position that is at hand now and then beats the timer.
           await until(async () => (await locate({ timeout })).code === 3, String(timeout));
         }
+      });
+
+      it('waits for a timeout that clamps to the maximum', async () => {
         for (const timeout of [Infinity, 2 ** 32, '9000']) {
           expect(brief(await locate({ timeout })), String(timeout)).to.equal(1);
         }
