@@ -66,9 +66,9 @@ export class PositionFeed {
 
   /** Moves a settable source, and takes over from any other. */
   set(position: PositionInit | null): void {
-    if (position === undefined) toCoordinates(position);
-    if (this.#source instanceof SettableSource) return this.#source.set(position);
-    this.#source = new SettableSource(position);
+    const place = position === null ? null : toCoordinates(position);
+    if (this.#source instanceof SettableSource) return this.#source.set(place);
+    this.#source = new SettableSource(place);
     for (const reconnect of this.#reconnects) reconnect();
   }
 }

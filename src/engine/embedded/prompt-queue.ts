@@ -73,8 +73,10 @@ export class PromptQueue {
     this.inTurn(async () => {
       const state = this.stateOf(descriptors);
       const decidedMeanwhile = state !== queuedAt && state !== 'prompt';
+      // Refusing the microphone does not take away a camera that was allowed earlier.
+      const atStake = descriptors.filter((descriptor) => this.#store.state(descriptor) === state);
       const verdict = signal?.aborted || decidedMeanwhile ? {} : await this.#put(question, state);
-      if (verdict.answer) this.#apply(verdict.answer, descriptors, state);
+      if (verdict.answer) this.#apply(verdict.answer, descriptors, atStake);
       settle(verdict);
     }).catch(report);
   }
@@ -110,15 +112,13 @@ export class PromptQueue {
   #apply(
     answer: PromptAnswer,
     descriptors: readonly TypedDescriptor[],
-    stage: PermissionState,
+    atStake: readonly TypedDescriptor[],
   ): void {
     if (answer === 'allow-always' || answer === 'allow-once') {
       this.#store.set(descriptors, 'granted', answer === 'allow-always');
     } else if (answer === 'stop-allowing') {
       this.#store.set(descriptors, 'denied');
     } else if (answer === 'deny' || answer === 'continue-denying') {
-      // Refusing the microphone does not take away a camera that was allowed earlier.
-      const atStake = descriptors.filter((descriptor) => this.#store.state(descriptor) === stage);
       this.#store.set(atStake, 'denied');
     }
   }

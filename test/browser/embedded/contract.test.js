@@ -257,6 +257,8 @@ for (const [name, open] of Object.entries(implementations)) {
 
       it('waits for a timeout that clamps to the maximum', async () => {
         for (const timeout of [Infinity, 2 ** 32, '9000']) {
+          // Chromium's emulation answers one request for each position that it is given.
+          await move(at(1));
           expect(brief(await locate({ timeout })), String(timeout)).to.equal(1);
         }
       });

@@ -112,13 +112,16 @@ describe('an element under the embedded engine', () => {
     expect([prompts.length, typesOf(events)]).to.eql([1, ['location']]);
   });
 
-  it('lets the queue go on when its open question is decided elsewhere', async () => {
-    const { page, embedded, element, events } = await setUp('type="geolocation"');
+  it('honours a refusal given after the state changed behind the panel', async () => {
+    const states = { geolocation: 'denied' };
+    const { page, embedded, element, events } = await setUp('type="geolocation"', { states });
     await activate(element);
     await until(() => openPanels(page).length);
     embedded.setPermission({ name: 'geolocation' }, 'granted');
-    await until(() => element.position && !openPanels(page).length);
-    expect(typesOf(events)).to.eql(['location']);
+    await answer(page, 'continue-denying');
+    await embedded.permissions.query({ name: 'geolocation' });
+    expect([element.permissionStatus, element.position]).to.eql(['denied', null]);
+    expect(typesOf(events)).to.eql(['promptaction']);
   });
 
   it('keeps an allowed camera when the microphone stays refused', async () => {
