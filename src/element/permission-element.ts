@@ -9,7 +9,7 @@ import { subjectOf } from '../locale/types.js';
 import { lazy } from '../support/load.js';
 import type { InvalidReason } from '../validity/ledger.js';
 import { ValidityController } from '../validity/validity-controller.js';
-import { CLIPPED } from '../validity/visibility/sight.js';
+import { CLIPPED } from '../validity/obstruction.js';
 import { ActivationController } from './activation-controller.js';
 import { parseType, parseTypeExt, withinLimit } from './attributes.js';
 import { EngineController } from './engine-controller.js';

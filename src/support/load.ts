@@ -22,28 +22,28 @@ export function load<Module>(importer: () => Promise<Module>): Promise<Module> {
   });
 }
 
+/** A chunk that checks use when they have it, and do without until then. */
 export interface Lazy<Module> {
+  module?: Module;
   /** The module, if it is here. If not, fetches it and calls back once it is. */
   get(onLoad?: () => void): Module | undefined;
   /** Resolves once the fetch has ended, either way. */
-  fetch(): Promise<void>;
+  fetch(): Promise<unknown>;
 }
 
-/** A chunk that checks use when they have it, and do without until then. */
 export function lazy<Module>(importer: () => Promise<Module>): Lazy<Module> {
-  let module: Module | undefined;
-  let loading: Promise<void> | undefined;
-  const fetch = (): Promise<void> =>
-    (loading ??= load(importer).then(
-      (loaded) => void (module = loaded),
-      // Checks run often, so a failure is remembered for a while.
-      () => void setTimeout(() => (loading = undefined), PATIENCE_MS),
-    ));
-  return {
-    fetch,
+  let loading: Promise<unknown> | undefined;
+  const chunk: Lazy<Module> = {
+    fetch: () =>
+      (loading ??= load(importer).then(
+        (module) => (chunk.module = module),
+        // Checks run often, so a failure is remembered for a while.
+        () => setTimeout(() => (loading = undefined), PATIENCE_MS),
+      )),
     get(onLoad) {
-      if (!module) void fetch().then(() => module && onLoad?.());
-      return module;
+      if (!chunk.module) void chunk.fetch().then(() => chunk.module && onLoad?.());
+      return chunk.module;
     },
   };
+  return chunk;
 }

@@ -1,6 +1,4 @@
-import { PageWatcher } from './page-watcher.js';
-import { parentOf } from './tree.js';
-import { forget } from './visibility/scene.js';
+import { lazy } from '../support/load.js';
 
 /** Checks on events take about this share of the main thread, however large the page. */
 const DUTY = 1 / 150;
@@ -12,6 +10,8 @@ export interface Pass {
   readonly restyled: boolean;
   /** The whole page may be searched for covers. */
   readonly thorough: boolean;
+  /** A click is waiting for the verdict. */
+  readonly activating?: boolean;
 }
 
 /** A button under watch. Each method is one step of a pass. */
@@ -24,8 +24,14 @@ export interface Watched {
   publish(): number;
 }
 
+/** Not fetched while Chromium vouches for every button, and no style needs correcting. */
+export const inspection = lazy(() => import('./inspection/inspect.js'));
+
+/** The shadow roots of our own buttons. What they hold is no cover, and changes all the time. */
+export const ownRoots = new WeakSet<Node>();
+
 const watched = new Set<Watched>();
-let watcher: PageWatcher | undefined;
+let watching: AbortController | undefined;
 let restyled = false;
 let frame = 0;
 let timer: number | undefined;
@@ -34,7 +40,6 @@ let nextPass = 0;
 let nextSearch = 0;
 
 export function enrol(button: Watched): void {
-  if (!watcher) resume();
   watched.add(button);
   // Before the next paint, so that an uncorrected style is never seen.
   nextPass = nextSearch = 0;
@@ -43,37 +48,26 @@ export function enrol(button: Watched): void {
 
 export function withdraw(button: Watched): void {
   watched.delete(button);
-  if (!watched.size) suspend();
+  if (!watched.size) stopWatching();
 }
 
-/** Listeners on a parent document would outlive this one, so they go when it does. */
-function suspend(): void {
-  watcher?.stop();
-  watcher = undefined;
-}
-
-function resume(): void {
-  watcher = new PageWatcher(requestPass);
-  addEventListener('pagehide', suspend);
-  addEventListener('pageshow', handlePageShow);
-}
-
-function handlePageShow(): void {
-  if (watcher || !watched.size) return;
-  resume();
-  requestPass(true);
-}
-
-/** Watches whatever can restyle or cover an element: its ancestors, and the roots they are in. */
-export function watchAround(start: Element): void {
-  for (let element: Element | null = start; element; element = parentOf(element)) {
-    watcher?.lineage.add(element);
-    if (!element.parentElement) watchRoot(element.getRootNode());
+/** Ends with the last button, or with the page: listeners on a parent document would outlive it. */
+export function whileWatched(): AbortSignal {
+  if (!watching) {
+    watching = new AbortController();
+    addEventListener('pagehide', stopWatching);
+    addEventListener('pageshow', restyleAll);
   }
+  return watching.signal;
 }
 
-export function watchRoot(root: Node): void {
-  watcher?.watch(root);
+function stopWatching(): void {
+  watching?.abort();
+  watching = undefined;
+}
+
+function restyleAll(): void {
+  requestPass(true);
 }
 
 export function requestPass(restyle = false): void {
@@ -112,7 +106,7 @@ function runScheduledPass(): void {
 
 /** The thorough check of one button, for a click. */
 export function checkNow(button: Watched): void {
-  check([button], { restyled: true, thorough: true });
+  check([button], { restyled: true, thorough: true, activating: true });
   publish([button]);
 }
 
@@ -122,7 +116,7 @@ function check(buttons: Watched[], pass: Pass): boolean {
   try {
     return buttons.filter((button) => button.checkVisibility(pass)).length > 0;
   } finally {
-    forget();
+    inspection.module?.forget();
   }
 }
 

@@ -1,11 +1,12 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { COOL_DOWN_MS, Ledger, type Blocker, type Reason } from './ledger.js';
-import { checkNow, enrol, requestPass, withdraw, type Pass, type Watched } from './scheduler.js';
+import { CLIPPED, OCCLUDED } from './obstruction.js';
+import { checkNow, enrol, inspection, ownRoots, requestPass, withdraw } from './scheduler.js';
+import type { Pass, Watched } from './scheduler.js';
 import { inFlux, StyleCheck, type StyledButton } from './style/style-check.js';
-import { CLIPPED, OCCLUDED } from './visibility/sight.js';
-import { covers, ownRoots, VisibilityCheck } from './visibility/visibility-check.js';
+import { VisibilityCheck } from './visibility-check.js';
 
-/** A click waits this long for the cover search to arrive; user activation lasts longer. */
+/** A click waits this long for the inspection's code to arrive; user activation lasts longer. */
 const FETCH_PATIENCE_MS = 800;
 
 const controllers = new WeakMap<Element, ValidityController>();
@@ -24,7 +25,6 @@ export class ValidityController implements ReactiveController, Watched {
   #style?: StyleCheck;
   #visibility?: VisibilityCheck;
   #styleIsStale = true;
-  #activating = false;
   /** The widths and heights of the last style check, to tell real resizes from first reports. */
   #size = '';
 
@@ -84,21 +84,19 @@ export class ValidityController implements ReactiveController, Watched {
 
   /** Checks afresh, and gives what stands against the click. */
   async activate(): Promise<Blocker | undefined> {
-    if (!covers.get()) {
+    if (!inspection.get()) {
       await new Promise((resolve) => {
-        void covers.fetch().then(resolve);
+        void inspection.fetch().then(resolve);
         setTimeout(resolve, FETCH_PATIENCE_MS);
       });
     }
-    this.#activating = true;
     if (this.#connected && this.#button) checkNow(this);
-    this.#activating = false;
     return this.#blockers[0];
   }
 
-  *checkStyle({ restyled }: Pass): Generator<void> {
+  *checkStyle({ restyled, activating }: Pass): Generator<void> {
     const style = this.#style!;
-    this.#styleIsStale ||= restyled && (this.#activating || style.isMasked);
+    this.#styleIsStale ||= restyled && (!!activating || style.isMasked);
     if (!this.#styleIsStale || inFlux(this.#button!.surface)) return;
     this.#styleIsStale = false;
     this.#size = this.#measure();
@@ -106,11 +104,13 @@ export class ValidityController implements ReactiveController, Watched {
     this.#record('style_invalid', style.violation);
   }
 
-  checkVisibility({ thorough }: Pass): boolean {
+  checkVisibility(pass: Pass): boolean {
+    // What the probe cannot see has to be learnt from the page's events.
+    if (this.#style!.isMasked || this.#styleIsStale) {
+      inspection.get(requestPass)?.watchAround(this.#button!.surface);
+    }
     if (this.isPaused?.()) return false;
-    const visibility = this.#visibility!;
-    const searches = visibility.run(thorough, this.#activating);
-    const { obstruction, moved } = visibility;
+    const { obstruction, moved, searched } = this.#visibility!.run(pass);
     for (const reason of [CLIPPED, OCCLUDED] as const) {
       this.#record(
         reason,
@@ -119,7 +119,7 @@ export class ValidityController implements ReactiveController, Watched {
       );
     }
     if (moved) this.#startCoolDown('intersection_changed', `It moved by ${Math.ceil(moved)}px`);
-    return searches;
+    return !!searched;
   }
 
   publish(): number {
@@ -197,5 +197,5 @@ export class ValidityController implements ReactiveController, Watched {
 }
 
 function prefetch(): void {
-  covers.get();
+  inspection.get(requestPass);
 }

@@ -51,7 +51,6 @@ export function findCorrections(style: StyleSnapshot): Corrections {
     box: {
       ...(wiped && { ...defaultColors, 'border-radius': '.5em' }),
       'font-size': style.fontSizeInherited && defaultFontSize,
-      '--_zoom': style.ancestorZoom !== 1 && `${style.ancestorZoom}`,
       'outline-offset': style.outlineOffset < 0 && '0',
       'margin-top': margin(0),
       'margin-right': margin(1),

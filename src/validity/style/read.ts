@@ -11,24 +11,27 @@ export interface Parts {
   readonly probe: HTMLElement;
 }
 
-export type LabelSize = Pick<StyleSnapshot, 'labelWidth' | 'labelHeight'>;
+/** What has to be read while the corrections are still in force. */
+export type Fit = Pick<StyleSnapshot, 'labelWidth' | 'labelHeight' | 'ancestorZoom'>;
 
 const px = (length: string): number => parseFloat(length) || 0;
 
-export function measureLabel(label: HTMLElement): LabelSize {
+export function readFit({ surface, label }: Parts): Fit {
   const { width, height } = getComputedStyle(label);
-  return { labelWidth: px(width), labelHeight: px(height) };
+  return {
+    labelWidth: px(width),
+    labelHeight: px(height),
+    ancestorZoom: zoomOf(parentOf(surface)),
+  };
 }
 
-/** WebKit has no `currentCSSZoom`. */
+/** WebKit has no `currentCSSZoom`, and elsewhere it is 1 for an element with no box. */
 function zoomOf(element: Element | null): number {
-  return element
-    ? (element.currentCSSZoom ??
-        (px(getComputedStyle(element).zoom) || 1) * zoomOf(parentOf(element)))
-    : 1;
+  if (element?.currentCSSZoom && element.clientWidth) return element.currentCSSZoom;
+  return element ? (px(getComputedStyle(element).zoom) || 1) * zoomOf(parentOf(element)) : 1;
 }
 
-export function readStyle({ surface, probe }: Parts, labelSize: LabelSize): StyleSnapshot {
+export function readStyle({ surface, probe }: Parts, fit: Fit): StyleSnapshot {
   const style = getComputedStyle(surface);
   // The surface resolves `auto` and percentages to pixels; the probe, having no box, does not.
   const specified = getComputedStyle(probe);
@@ -37,26 +40,24 @@ export function readStyle({ surface, probe }: Parts, labelSize: LabelSize): Styl
   const { clientWidth } = surface;
   const fontSize = px(style.fontSize);
   const zoom = px(style.zoom) || 1;
-  const ancestorZoom = +(zoomOf(surface) / zoom).toFixed(4);
   const unusual = (size: number): boolean => size < 13 || size > 48;
   const spacing = (value: string): number => px(value) * (value.endsWith('%') ? fontSize / 100 : 1);
   const [top = 0, right = top, bottom = top, left = right] = style.padding.split(' ').map(px);
 
   return {
-    ...labelSize,
+    ...fit,
     color: style.color,
     backgroundColor,
     fontSize,
     fontSizeInherited: unusual(fontSize) && style.fontSize === parentStyle().fontSize,
     // A person's font setting may widen the range, but never disables a page that works for others.
-    fontSizeRange: unusual(fontSize * zoom * ancestorZoom)
+    fontSizeRange: unusual(fontSize * zoom * fit.ancestorZoom)
       ? [
           Math.min(13, px(getComputedStyle(probe, '::before').fontSize) || 13),
           Math.max(48, px(getComputedStyle(probe, '::after').fontSize)),
         ]
       : [13, 48],
     zoom,
-    ancestorZoom,
     transform: style.transform,
     rotate: style.rotate,
     scale: style.scale,

@@ -1,7 +1,7 @@
 import { lazy } from '../../support/load.js';
 import { rgbContrast } from './color.js';
-import { findCorrections, type Declarations } from './corrections.js';
-import { measureLabel, readStyle, type LabelSize, type Parts } from './read.js';
+import { findCorrections, type Corrections, type Declarations } from './corrections.js';
+import { readFit, readStyle, type Fit, type Parts } from './read.js';
 import { findViolation } from './rules.js';
 
 const wideColor = lazy(() => import('./wide-color.js'));
@@ -58,13 +58,17 @@ export class StyleCheck {
   *run(): Generator<void> {
     const button = this.#button;
     const { corrector } = button;
-    const labelSize = measureLabel(button.label);
+    const fit = readFit(button);
+    // The default font size makes up for the ancestors' zoom, so this stays during the reading.
+    const zoom = fit.ancestorZoom === 1 ? '' : `--_zoom:${fit.ancestorZoom};`;
     yield;
     // Our corrections and the author's `:state(invalid)` rules both hide the style to be judged.
-    const lifted = corrector.maskInvalid(true) || !!this.#box;
-    if (lifted) corrector.correct('', this.#label, true);
+    const lifted = corrector.maskInvalid(true) || !!(this.#box || zoom);
+    if (lifted) corrector.correct(zoom, this.#label, true);
     yield;
-    const [box, label] = this.#judge(labelSize);
+    const corrections = this.#judge(fit);
+    const box = zoom + serialize(corrections.box);
+    const label = serialize(corrections.label);
     this.isMasked = !!(box || this.violation);
     yield;
     if (!lifted && box === this.#box && label === this.#label) return;
@@ -77,14 +81,13 @@ export class StyleCheck {
     corrector.correct(box, label, false);
   }
 
-  #judge(labelSize: LabelSize): [box: string, label: string] {
-    const style = readStyle(this.#button, labelSize);
+  #judge(fit: Fit): Corrections {
+    const style = readStyle(this.#button, fit);
     const { color, backgroundColor } = style;
     const contrast =
       rgbContrast(color, backgroundColor) ??
       wideColor.get(this.#recheck)?.wideContrast(color, backgroundColor);
     this.violation = findViolation({ ...style, contrast });
-    const { box, label } = findCorrections(style);
-    return [serialize(box), serialize(label)];
+    return findCorrections(style);
   }
 }

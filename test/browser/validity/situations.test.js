@@ -41,7 +41,7 @@ async function faultsOf({ valid, reasons, must }, page) {
   if (page.window.requests !== +valid) {
     faults.push(`a click asked ${page.window.requests} times. ${refusals[0]?.detail ?? ''}`);
   }
-  return [...faults, ...page.errors.filter((error) => !error.includes('is disabled'))];
+  return [...faults, ...(reasons?.includes('style_invalid') ? [] : page.errors)];
 }
 
 describe('verdicts, with a real hover and click', () => {

@@ -1,5 +1,5 @@
-import { inTopLayer, parentOf } from '../tree.js';
-import type { Box } from './box.js';
+import { parentOf } from '../tree.js';
+import type { Box } from '../box.js';
 
 let memories = new Map<unknown, Map<Element, unknown>>();
 
@@ -18,6 +18,15 @@ export function remembered<Value>(read: (element: Element) => Value): (element: 
   };
 }
 
+export function matches(element: Element, selector: string): boolean {
+  // `:is()` forgives the pseudo-classes that a browser does not know.
+  return element.matches(`:is(${selector})`);
+}
+
+export function inTopLayer(element: Element): boolean {
+  return matches(element, ':modal,:popover-open');
+}
+
 export const styleOf = remembered((element) => getComputedStyle(element));
 
 export const boxOf = remembered((element): Box => element.getBoundingClientRect());
@@ -27,12 +36,6 @@ export const ancestorsOf: (element: Element) => Element[] = remembered((element)
   let parent = inTopLayer(element) ? null : parentOf(element);
   while (parent && styleOf(parent).display === 'contents') parent = parentOf(parent);
   return parent ? [parent, ...ancestorsOf(parent)] : [];
-});
-
-export const viewportOf = remembered((root): Box => {
-  const { body, compatMode } = root.ownerDocument;
-  const { clientWidth, clientHeight } = compatMode === 'BackCompat' ? body : root;
-  return { left: 0, top: 0, right: clientWidth, bottom: clientHeight };
 });
 
 export const isSet = (value: string | undefined): boolean => !!value && value !== 'none';

@@ -1,20 +1,9 @@
-import type { Reason } from '../ledger.js';
+import { clipped, OCCLUDED, type Obstruction } from '../obstruction.js';
 import { inFlux } from '../style/style-check.js';
-import { describe } from '../tree.js';
-import { contains, grow, TOLERANCE, type Box } from './box.js';
+import { contains, grow, TOLERANCE, viewportOf, type Box } from '../box.js';
 import { distortingEffect, MIN_OPACITY } from './distortion.js';
-import { ancestorsOf, boxOf, clipsOf, isSet, remembered, styleOf, viewportOf } from './scene.js';
-
-export const CLIPPED = 'intersection_out_of_viewport_or_clipped';
-export const OCCLUDED = 'intersection_occluded_or_distorted';
-
-/** Something that keeps a person from seeing the whole button. */
-export interface Obstruction {
-  readonly reason: Extract<Reason, typeof CLIPPED | typeof OCCLUDED>;
-  readonly detail: string;
-  /** The cause is an ancestor that is being pressed, or that is fading or sliding in. */
-  readonly passing?: boolean;
-}
+import { describe } from './names.js';
+import { ancestorsOf, boxOf, clipsOf, isSet, remembered, styleOf } from './scene.js';
 
 /** The button as one document sees it: itself, or the frame that shows it. */
 export interface View {
@@ -42,11 +31,10 @@ const hasClipShape = remembered((element) => {
 });
 
 export function findClipping({ element, target }: View): Obstruction | undefined {
-  const clipped = (detail: string): Obstruction => ({ reason: CLIPPED, detail });
-  if (target.right <= target.left || element.checkVisibility?.() === false) {
+  if (element.checkVisibility?.() === false) {
     return clipped('It is not rendered.');
   }
-  if (!contains(viewportOf(element.ownerDocument.documentElement), target)) {
+  if (!contains(viewportOf(element.ownerDocument), target)) {
     return clipped(`More than ${TOLERANCE}px of it is outside the viewport.`);
   }
   const clipper =
@@ -68,9 +56,6 @@ function reachable(element: Element, { left, top, right, bottom }: Box): boolean
 }
 
 export function findDistortion({ element }: View, isFrame: boolean): Obstruction | undefined {
-  if (styleOf(element).visibility !== 'visible') {
-    return { reason: OCCLUDED, detail: 'Its visibility is hidden.' };
-  }
   let opacity = 1;
   for (const ancestor of [...(isFrame ? [element] : []), ...ancestorsOf(element)]) {
     opacity *= opacityOf(ancestor);

@@ -1,6 +1,8 @@
-import { describe, matches, parentOf } from '../../tree.js';
-import { contains, grow, type Box } from '../box.js';
-import { ancestorsOf, boxOf, remembered } from '../scene.js';
+import { inFlux } from '../../style/style-check.js';
+import { parentOf } from '../../tree.js';
+import { describe } from '../names.js';
+import { contains, grow, type Box } from '../../box.js';
+import { ancestorsOf, boxOf, matches, remembered } from '../scene.js';
 import type { View } from '../sight.js';
 import { gridOver } from './geometry.js';
 import { layersOf, type Layer } from './layers.js';
@@ -11,11 +13,13 @@ import { survey, suspectsAmong, type Sighting } from './survey.js';
 export interface Cover {
   readonly element: Element;
   readonly name: string;
+  /** It is fading or sliding, and may be gone in a moment. */
+  readonly passing?: boolean;
 }
 
 export interface Search {
-  /** Elements to look at besides those that hit testing finds, such as the last cover. */
-  readonly suspects: Element[];
+  /** The last cover, which hit testing may not find. */
+  readonly suspect?: Element;
   /** Look at the whole page. The callback hears of each shadow root and says whether to enter. */
   readonly thorough?: (root: ShadowRoot) => boolean;
 }
@@ -25,11 +29,11 @@ const surveyOf = remembered((): { sightings?: Sighting[] } => ({}));
 /** Whatever is visibly painted over the target, whether or not it lets clicks through. */
 export function findCover(
   { element, target }: View,
-  { suspects, thorough }: Search,
+  { suspect, thorough }: Search,
 ): Cover | undefined {
   const page = element.ownerDocument;
   const candidates = new Set(
-    suspects.filter((each) => each.isConnected && each.ownerDocument === page),
+    suspect?.isConnected && suspect.ownerDocument === page ? [suspect] : [],
   );
   for (const point of gridOver(target, thorough ? 3 : 1, 1)) {
     const hit = topmostAt(page, point, element);
@@ -40,11 +44,16 @@ export function findCover(
   if (thorough) {
     const shared = surveyOf(page.documentElement);
     shared.sightings ??= survey(page, thorough);
-    for (const suspect of suspectsAmong(shared.sightings, target)) candidates.add(suspect);
+    for (const each of suspectsAmong(shared.sightings, target)) candidates.add(each);
   }
   for (const candidate of candidates) {
     const layer = layersOf(candidate).find((each) => covers(each, element, target));
-    if (layer) return { element: candidate, name: describe(candidate) + (layer.pseudo ?? '') };
+    if (layer)
+      return {
+        element: candidate,
+        name: describe(candidate) + (layer.pseudo ?? ''),
+        passing: inFlux(candidate),
+      };
   }
   return undefined;
 }

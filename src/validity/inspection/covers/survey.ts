@@ -1,5 +1,4 @@
-import { grow, type Box } from '../box.js';
-import { viewportOf } from '../scene.js';
+import { grow, viewportOf, type Box } from '../../box.js';
 import { gap } from './geometry.js';
 
 /** Shadows, pseudo-elements and overflowing text reach out from boxes that are not over ours. */
@@ -12,7 +11,7 @@ export interface Sighting {
 
 /** Every element in or near the viewport. It is the only way to find a click-through cover. */
 export function survey(page: Document, enter: (root: ShadowRoot) => boolean): Sighting[] {
-  const { left, top, right, bottom } = grow(viewportOf(page.documentElement), 100);
+  const { left, top, right, bottom } = grow(viewportOf(page), 100);
   const sightings: Sighting[] = [];
   const visit = (root: Document | ShadowRoot): void => {
     const elements = root.querySelectorAll('*');

@@ -30,3 +30,9 @@ export function travel(from: Box, to: Box): number {
     along(to.top - from.top, to.bottom - from.bottom),
   );
 }
+
+/** The viewport without its scrollbars. */
+export function viewportOf({ body, compatMode, documentElement }: Document): Box {
+  const { clientWidth, clientHeight } = compatMode === 'BackCompat' ? body : documentElement;
+  return { left: 0, top: 0, right: clientWidth, bottom: clientHeight };
+}

@@ -1,5 +1,4 @@
-import { inTopLayer } from '../../tree.js';
-import type { Box } from '../box.js';
+import { viewportOf, type Box } from '../../box.js';
 import {
   ancestorsOf,
   boxOf,
@@ -9,7 +8,7 @@ import {
   isSet,
   remembered,
   styleOf,
-  viewportOf,
+  inTopLayer,
   type Clip,
 } from '../scene.js';
 
@@ -28,7 +27,6 @@ export const layersOf = remembered((element): Layer[] => {
   const layers: Layer[] = [
     { element, style: styleOf(element), box: boxOf(element), clips: () => clipsOf(element) },
   ];
-  const viewport = viewportOf(element.ownerDocument.documentElement);
   for (const pseudo of ['::before', '::after'] as const) {
     const style = getComputedStyle(element, pseudo);
     if (!/absolute|fixed/.test(style.position)) continue;
@@ -47,7 +45,13 @@ export const layersOf = remembered((element): Layer[] => {
   }
   if (inTopLayer(element)) {
     const style = getComputedStyle(element, '::backdrop');
-    layers.push({ element, pseudo: '::backdrop', style, box: viewport, clips: () => [] });
+    layers.push({
+      element,
+      pseudo: '::backdrop',
+      style,
+      box: viewportOf(element.ownerDocument),
+      clips: () => [],
+    });
   }
   return layers;
 });

@@ -1,5 +1,5 @@
 import { alphaOf } from '../../style/color.js';
-import { contains, grow, type Box } from '../box.js';
+import { contains, grow, type Box } from '../../box.js';
 import { ancestorsOf, isSet, styleOf } from '../scene.js';
 import { gap, gridOver, overlap } from './geometry.js';
 import type { Layer } from './layers.js';

@@ -1,0 +1,88 @@
+// The close look at a button. Chromium needs it only once its own tracking has a doubt.
+import { TOLERANCE, travel, type Box } from '../box.js';
+import { clipped, OCCLUDED, type Obstruction } from '../obstruction.js';
+import { findCover } from './covers/find-cover.js';
+import { enterRoot, followAnimations, watchAround } from './page-watcher.js';
+import { boxOf } from './scene.js';
+import { findClipping, findDistortion, viewsOf, type View } from './sight.js';
+
+export { forget } from './scene.js';
+export { watchAround };
+
+export interface Brief {
+  /** The whole page may be searched. */
+  readonly thorough: boolean;
+  /** The browser says that nothing is painted over the button. */
+  readonly vouched: boolean;
+  /** The browser says that it is cut off. Only the browser can see past another origin's frame. */
+  readonly cutOff?: boolean;
+  readonly previous?: Obstruction;
+}
+
+export interface Findings {
+  readonly obstruction?: Obstruction;
+  /** Covers were looked for, so a thorough search has a use. */
+  readonly searched?: boolean;
+  /** How far the frame around the button has moved, if that counts. */
+  readonly moved?: number;
+}
+
+const lastCovers = new WeakMap<Element, Element>();
+const framePlaces = new WeakMap<Element, Box>();
+
+export function inspect(
+  surface: Element,
+  { thorough, vouched, cutOff, previous }: Brief,
+): Findings {
+  const views = viewsOf(surface);
+  for (const { element } of views) watchAround(element);
+  const { defaultView: outermost } = views.at(-1)!.element.ownerDocument;
+  const clipping =
+    views.map(findClipping).find(Boolean) ??
+    (cutOff &&
+      outermost !== outermost!.top &&
+      clipped('The embedding page cuts it off, or has scrolled it out of view.'));
+  if (clipping) {
+    framePlaces.delete(surface);
+    return { obstruction: clipping };
+  }
+
+  const moved = frameTravel(surface, views);
+  const distortion = views.map((view, index) => findDistortion(view, index > 0)).find(Boolean);
+  // What a press does to the card around the button does not count.
+  const pressed = distortion?.passing && !previous && surface.matches(':hover,:focus-within');
+  let obstruction = pressed ? undefined : distortion;
+  const searched = !obstruction && (!vouched || lastCovers.has(surface));
+  if (searched) obstruction = searchForCover(surface, views, thorough);
+  if (obstruction) for (const { element } of views) followAnimations(element.ownerDocument);
+  return { obstruction, searched, moved };
+}
+
+function searchForCover(
+  surface: Element,
+  views: View[],
+  thorough: boolean,
+): Obstruction | undefined {
+  const search = { suspect: lastCovers.get(surface), thorough: thorough ? enterRoot : undefined };
+  lastCovers.delete(surface);
+  for (const view of views) {
+    const cover = findCover(view, search);
+    if (!cover) continue;
+    lastCovers.set(surface, cover.element);
+    return {
+      reason: OCCLUDED,
+      detail: `${cover.name} is painted over it.`,
+      passing: cover.passing,
+    };
+  }
+  return undefined;
+}
+
+function frameTravel(surface: Element, views: View[]): number {
+  if (views.length < 2) return 0;
+  const place = boxOf(views.at(-1)!.element);
+  const rest = framePlaces.get(surface);
+  const distance = rest ? travel(rest, place) : 0;
+  if (!rest || distance > TOLERANCE) framePlaces.set(surface, place);
+  return distance > TOLERANCE ? distance : 0;
+}

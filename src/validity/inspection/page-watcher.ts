@@ -1,0 +1,95 @@
+// Tells the scheduler, without polling, when anything on the page may have changed what is seen.
+import { ownRoots, requestPass, whileWatched } from '../scheduler.js';
+import { parentOf } from '../tree.js';
+
+/** Events after which a selector may match differently. */
+const restyling = [
+  'resize',
+  'load',
+  'pointerover',
+  'pointerup',
+  'keyup',
+  'focusin',
+  'focusout',
+  'change',
+  'toggle',
+  'hashchange',
+  'fullscreenchange',
+  'visibilitychange',
+  'transitionend',
+  'transitioncancel',
+  'animationend',
+  'animationcancel',
+];
+
+/** Events that only move things. */
+const moving = ['scroll', 'transitionstart', 'animationstart', 'animationiteration'];
+
+/** The buttons and their ancestors: a new attribute on one of these can restyle a button. */
+const lineage = new WeakSet<Node>();
+const followed = new WeakSet<Animation>();
+let watch: { roots: WeakSet<Node>; observer: MutationObserver; signal: AbortSignal } | undefined;
+
+function handleEvent({ type }: Event): void {
+  requestPass(restyling.includes(type));
+}
+
+function handleMutations(records: MutationRecord[]): void {
+  const isSheet = (node: Node | null): boolean => /^(STYLE|LINK|HEAD)$/.test(node?.nodeName ?? '');
+  requestPass(
+    records.some(
+      ({ type, target, addedNodes, removedNodes }) =>
+        (type === 'attributes' && lineage.has(target)) ||
+        [target, target.parentNode, ...addedNodes, ...removedNodes].some(isSheet),
+    ),
+  );
+}
+
+/** Mutations and most events stay inside a shadow root, so each root is watched on its own. */
+function watchRoot(root: Node): void {
+  const signal = whileWatched();
+  if (watch?.signal !== signal) {
+    const observer = new MutationObserver(handleMutations);
+    signal.addEventListener('abort', () => observer.disconnect());
+    watch = { roots: new WeakSet(), observer, signal };
+  }
+  if (watch.roots.has(root)) return;
+  watch.roots.add(root);
+  watch.observer.observe(root, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+    characterData: true,
+  });
+  const view = (root as Partial<Document>).defaultView;
+  for (const type of [...restyling, ...moving]) {
+    // An image's `load` does not reach the window, and `resize` does not reach the document.
+    const target = view && type !== 'load' ? view : root;
+    target.addEventListener(type, handleEvent, { capture: true, passive: true, signal });
+  }
+}
+
+/** Watches whatever can restyle or cover an element: its ancestors, and the roots they are in. */
+export function watchAround(start: Element): void {
+  for (let element: Element | null = start; element; element = parentOf(element)) {
+    lineage.add(element);
+    if (!element.parentElement) watchRoot(element.getRootNode());
+  }
+}
+
+/** Watches a shadow root that the search has come upon, and says whether to search it. */
+export function enterRoot(root: ShadowRoot): boolean {
+  if (ownRoots.has(root)) return false;
+  watchRoot(root);
+  return true;
+}
+
+/** Animations made by script send no events to the page. */
+export function followAnimations(page: Document): void {
+  for (const animation of page.getAnimations?.() ?? []) {
+    if (followed.has(animation)) continue;
+    followed.add(animation);
+    for (const end of ['finish', 'cancel'])
+      animation.addEventListener(end, () => requestPass(true));
+  }
+}

@@ -1,0 +1,86 @@
+import { contains, grow, TOLERANCE, travel, viewportOf, type Box } from './box.js';
+import type { Findings } from './inspection/inspect.js';
+import { clipped, OCCLUDED, type Obstruction } from './obstruction.js';
+import { inspection, requestPass, type Pass } from './scheduler.js';
+
+/** Keeps track of where one button is, and of what keeps a person from seeing it. */
+export class VisibilityCheck {
+  /** The latest word of the shared observer. `isVisible` is Chromium's. */
+  entry?: IntersectionObserverEntry & { isVisible?: boolean };
+  #obstruction?: Obstruction;
+  /** Where it has been standing in the viewport. */
+  #rest?: Box;
+  #fence?: IntersectionObserver;
+  readonly #surface: Element;
+
+  constructor(surface: Element) {
+    this.#surface = surface;
+  }
+
+  /** Takes the next position as the place of rest. */
+  forgetPlace(): void {
+    this.#rest = undefined;
+    this.#fence?.disconnect();
+  }
+
+  run(pass: Pass): Findings {
+    const surface = this.#surface;
+    const box = surface.getBoundingClientRect();
+    const viewport = viewportOf(surface.ownerDocument);
+    let findings: Findings;
+    if (!box.width || !contains(viewport, grow(box, -TOLERANCE))) {
+      this.forgetPlace();
+      const detail = box.width
+        ? `More than ${TOLERANCE}px of it is outside the viewport.`
+        : 'It is not rendered.';
+      findings = { obstruction: clipped(detail) };
+    } else {
+      findings = this.#look(pass);
+      findings = { ...findings, moved: this.#trackMovement(box, viewport) || findings.moved };
+    }
+    this.#obstruction = findings.obstruction;
+    return findings;
+  }
+
+  #look({ thorough, activating }: Pass): Findings {
+    const { entry } = this;
+    const surface = this.#surface;
+    if (getComputedStyle(surface).visibility !== 'visible') {
+      return { obstruction: { reason: OCCLUDED, detail: 'Its visibility is hidden.' } };
+    }
+    // Chromium's "visible" can be trusted; its "hidden" is a reason to look closer.
+    const vouched =
+      !activating &&
+      (entry
+        ? !!entry.isVisible
+        : 'isVisible' in (globalThis.IntersectionObserverEntry?.prototype ?? {}));
+    const cutOff =
+      entry && !contains(entry.intersectionRect, grow(entry.boundingClientRect, -TOLERANCE));
+    const inspector = vouched && !cutOff ? inspection.module : inspection.get(requestPass);
+    return (
+      inspector?.inspect(surface, { thorough, vouched, cutOff, previous: this.#obstruction }) ?? {}
+    );
+  }
+
+  /** How far it has moved from its place of rest, if that counts. */
+  #trackMovement(box: Box, viewport: Box): number {
+    const distance = this.#rest ? travel(this.#rest, box) : 0;
+    if (this.#rest && distance < TOLERANCE + 0.01) return 0;
+    this.forgetPlace();
+    this.#rest = box;
+
+    // An observer whose root is shrunk to a fence around the button notices moves of any cause.
+    const { left, top, right, bottom } = grow(box, TOLERANCE);
+    const rootMargin = [-top, right - viewport.right, bottom - viewport.bottom, -left]
+      .map((margin) => `${Math.ceil(margin)}px`)
+      .join(' ');
+    this.#fence =
+      globalThis.IntersectionObserver &&
+      new IntersectionObserver(
+        (entries) => entries.some((each) => each.intersectionRatio < 1) && requestPass(),
+        { root: this.#surface.ownerDocument, rootMargin, threshold: [0.8, 0.9, 1] },
+      );
+    this.#fence?.observe(this.#surface);
+    return distance;
+  }
+}
