@@ -13,26 +13,25 @@ interface Capture {
   readonly sweep: ReturnType<typeof setInterval>;
 }
 
-/** Makes clones of a track join its capture, so that a revocation reaches them too. */
+function override<Target>(target: Target, method: string, value: unknown): Target {
+  return Object.defineProperty(target, method, { value, configurable: true, writable: true });
+}
+
+/** Lets a revocation reach a track's clones and listeners. */
 function enrol(track: MediaStreamTrack, tracks: Set<MediaStreamTrack>): MediaStreamTrack {
-  const clone = (): MediaStreamTrack => enrol(MediaStreamTrack.prototype.clone.call(track), tracks);
+  const [clone, listen] = [track.clone.bind(track), track.addEventListener.bind(track)];
   tracks.add(track);
-  return Object.defineProperty(track, 'clone', {
-    value: clone,
-    configurable: true,
-    writable: true,
+  // In Firefox a track's listeners miss events from script, unless a fourth argument asks for them.
+  override(track, 'addEventListener', (type: unknown, listener: unknown, options: unknown) => {
+    Reflect.apply(listen, track, [type, listener, options, true]);
   });
+  return override(track, 'clone', () => enrol(clone(), tracks));
 }
 
 /** The built-in `clone` of a stream would bypass that of its tracks. */
 function streamOf(tracks: MediaStreamTrack[]): MediaStream {
   const stream = new MediaStream(tracks);
-  const clone = (): MediaStream => streamOf(stream.getTracks().map((track) => track.clone()));
-  return Object.defineProperty(stream, 'clone', {
-    value: clone,
-    configurable: true,
-    writable: true,
-  });
+  return override(stream, 'clone', () => streamOf(stream.getTracks().map((each) => each.clone())));
 }
 
 /** The synthetic streams that an engine has handed out. They end with their permission. */

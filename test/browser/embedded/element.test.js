@@ -170,11 +170,14 @@ describe('synthetic streams', () => {
     const [[video], [audio]] = [copy.getVideoTracks(), copy.getAudioTracks()];
     const tracks = [...stream.getVideoTracks(), video, video.clone()];
     const ended = tracks.map((track) => record(track, 'ended'));
+    const handled = [];
+    video.onended = (event) => handled.push(event.target);
 
     embedded.revoke({ name: 'camera' });
     expect(tracks.map(({ readyState }) => readyState)).to.eql(['ended', 'ended', 'ended']);
     expect(audio.readyState).to.equal('live');
     await until(() => ended.every((events) => events.length === 1));
+    expect(handled).to.have.ordered.members([video]);
     embedded.setPermission({ name: 'microphone' }, 'denied');
     expect(audio.readyState).to.equal('ended');
   });

@@ -23,8 +23,12 @@ export const openPanels = (page) => deepQuery(page.document, 'dialog[open]');
 export const choicesOf = (panel) =>
   [...panel.querySelectorAll('[data-choice]')].map((button) => button.dataset.choice);
 
-/** The panel ignores the second half of a double click, which a test would otherwise produce. */
-const DOUBLE_CLICK_MS = 550;
+/** The second half of a double click is ignored, and a quick test would produce one. */
+async function singleClick(element) {
+  await mouseMove(0, 0);
+  await sleep(550);
+  await click(element);
+}
 
 /** Waits for a panel that offers the choice, clicks it, and waits for the panel to go. */
 export async function answer(page, choice) {
@@ -32,9 +36,7 @@ export async function answer(page, choice) {
     () => openPanels(page)[0]?.querySelector(`[data-choice="${choice}"]`),
     `a panel with ${choice}`,
   );
-  await mouseMove(0, 0);
-  await sleep(DOUBLE_CLICK_MS);
-  await click(button);
+  await singleClick(button);
   await until(() => !button.isConnected || !button.closest('dialog').open, 'the panel to close');
 }
 
@@ -43,7 +45,7 @@ export async function activate(element) {
     () => element.isValid,
     () => `a valid element: ${element.invalidReason}`,
   );
-  await click(element);
+  await singleClick(element);
 }
 
 export const locate = (geolocation, options) =>
