@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { INSTANT_MS } from '../engine/browser/conclude.js';
 import type { Outcome, PromptChoice } from '../engine/engine.js';
 import type { Panel } from '../panel/panel.js';
 import type { Note, Setting } from '../panel/types.js';
@@ -13,19 +14,18 @@ type PanelModule = typeof import('../panel/panel.js');
 const DOUBLE_CLICK_MS = 400;
 const HINT_AFTER_MS = 5000;
 const NOTE_MS = 5000;
-/** A block that comes sooner than this came with no prompt. */
-const INSTANT_MS = 250;
 
 export interface Stage {
   readonly permission: PermissionController;
   readonly validity: ValidityController;
   setting(): Setting & { anchor: Element };
-  /** Says whether the panel's code failed to arrive. */
-  setLoadFailed(failed: boolean): void;
 }
 
 /** Turns a click into a prompt or an explanation. */
 export class ActivationController implements ReactiveController {
+  /** The state in which the panel's code failed to arrive, until the next click. */
+  #failedIn?: PermissionState;
+  readonly #host: ReactiveControllerHost;
   readonly #stage: Stage;
   #lastAccepted = -Infinity;
   #busy = false;
@@ -37,8 +37,18 @@ export class ActivationController implements ReactiveController {
   #hideNote?: () => void;
 
   constructor(host: ReactiveControllerHost, stage: Stage) {
+    this.#host = host;
     this.#stage = stage;
     host.addController(this);
+  }
+
+  get loadFailed(): boolean {
+    return this.#failedIn === this.#stage.permission.state;
+  }
+
+  /** The panel is open, or the button has a message to show in its stead. */
+  get explaining(): boolean {
+    return !!this.#panel || this.loadFailed;
   }
 
   hostDisconnected(): void {
@@ -61,7 +71,8 @@ export class ActivationController implements ReactiveController {
     const { engine, access, state } = permission;
     if (!engine || !access) return;
     this.#clearNote();
-    this.#stage.setLoadFailed(false);
+    this.#failedIn = undefined;
+    this.#host.requestUpdate();
 
     if (blocker) this.#refuse(blocker);
     const obstacle = engine.obstacle(access);
@@ -157,8 +168,9 @@ export class ActivationController implements ReactiveController {
     const { validity, permission } = this.#stage;
     const run = this.#run;
     this.#busy = true;
-    const module = await loadPanel().catch(() => this.#stage.setLoadFailed(true));
+    const module = await load(importPanel).catch(() => void (this.#failedIn = permission.state));
     this.#busy = false;
+    this.#host.requestUpdate();
     if (!module || run !== this.#run || !permission.access) return undefined;
     this.#panel?.close();
     const panel = (this.#panel = new module.Panel(this.#stage.setting()));
@@ -167,7 +179,9 @@ export class ActivationController implements ReactiveController {
       return await talk(module, panel);
     } finally {
       panel.close();
+      if (this.#panel === panel) this.#panel = undefined;
       validity.reposition();
+      this.#host.requestUpdate();
     }
   }
 
@@ -175,7 +189,7 @@ export class ActivationController implements ReactiveController {
     this.#clearNote();
     this.#hinting = note === 'unanswered';
     const timer = (this.#noteTimer = setTimeout(() => {
-      loadPanel().then(
+      load(importPanel).then(
         ({ showNote }) => {
           if (timer !== this.#noteTimer) return;
           this.#hideNote = showNote(this.#stage.setting(), note);
@@ -195,6 +209,6 @@ export class ActivationController implements ReactiveController {
   }
 }
 
-function loadPanel(): Promise<PanelModule> {
-  return load(() => import('../panel/panel.js'));
+function importPanel(): Promise<PanelModule> {
+  return import('../panel/panel.js');
 }

@@ -6,7 +6,7 @@ import {
   type Outcome,
   type Problem,
 } from '../engine/engine.js';
-import type { Access, PermissionType } from '../engine/features.js';
+import type { Access } from '../engine/features.js';
 import type { EventName } from './events.js';
 
 export interface Wishes {
@@ -28,7 +28,6 @@ export class PermissionController implements ReactiveController {
   initialState?: PermissionState;
   pending = false;
   problem: Problem = '';
-  failedType?: PermissionType;
   position: GeolocationPosition | null = null;
   stream: MediaStream | null = null;
   error: Error | GeolocationPositionError | null = null;
@@ -83,8 +82,11 @@ export class PermissionController implements ReactiveController {
   }
 
   /** Asks, or uses a grant. Gives the first outcome, or nothing if the attempt ends before it. */
-  ask(access = this.access!, mode: Attempt['mode'] = 'ask'): Promise<Outcome | undefined> {
-    const engine = this.engine!;
+  ask(
+    access = this.access!,
+    mode: Attempt['mode'] = 'ask',
+    engine: Pick<Engine, 'drawsPrompts' | 'ask'> = this.engine!,
+  ): Promise<Outcome | undefined> {
     // A prompt that we draw may be dismissed, and that should leave a running watch alone.
     if (!engine.drawsPrompts || mode === 'auto') this.#endAttempts();
     const attempt = new AbortController();
@@ -134,11 +136,10 @@ export class PermissionController implements ReactiveController {
   }
 
   /** Takes in an outcome, then tells the page. */
-  report({ answer, problem, failedType, error, position, stream }: Outcome): void {
+  report({ answer, problem, error, position, stream }: Outcome): void {
     this.pending = false;
     // Closing the panel of a grant loses nothing.
     this.problem = problem === 'dismissed' && this.state === 'granted' ? '' : problem;
-    this.failedType = failedType;
     this.error = error ?? null;
     const positionError =
       isLocation(this.access) && error && !('name' in error) ? error : undefined;

@@ -104,7 +104,6 @@ export class PermissionElement extends LitElement {
   #type = '';
   #access?: Access;
   #recovery?: NativeRecovery;
-  #loadFailed = false;
   #announces = false;
   #shownText?: string;
   #shownButton: Element | null = null;
@@ -136,10 +135,6 @@ export class PermissionElement extends LitElement {
       access: this.#access!,
       locale: this.#language.locale ?? english,
     }),
-    setLoadFailed: (failed) => {
-      this.#loadFailed = failed;
-      this.requestUpdate();
-    },
   });
   readonly #engines = new EngineController(this, () => this.#configure());
 
@@ -293,7 +288,7 @@ export class PermissionElement extends LitElement {
     const messages = locale?.messages;
     const granted = state === 'granted' && !this.#shell.relocates;
     const label = messages?.labels[subjectOf(access)][granted ? 1 : 0] ?? '';
-    const failure = this.#loadFailed ? messages?.loadFailed : undefined;
+    const failure = this.#activation.loadFailed ? messages?.loadFailed : undefined;
     const news = state === 'denied' ? messages?.blocked : label;
     return renderButton({
       access,

@@ -31,8 +31,6 @@ export interface Outcome {
   /** The receiver owns it, and stops it if it has no use for it. */
   stream?: MediaStream;
   error?: Error | GeolocationPositionError;
-  /** The device that failed a combined request, if known. */
-  failedType?: PermissionType;
 }
 
 /** One element's try at using a feature. */

@@ -1,5 +1,5 @@
 import type { Engine, Outcome, Problem } from '../engine/engine.js';
-import type { Access, PermissionType } from '../engine/features.js';
+import { features, type Access, type PermissionType } from '../engine/features.js';
 import type { Panel } from './panel.js';
 import type { PanelChoice } from './types.js';
 
@@ -13,7 +13,6 @@ export interface Topic {
   readonly state: PermissionState;
   readonly problem: Problem;
   readonly error: Error | GeolocationPositionError | null;
-  readonly failedType?: PermissionType;
   ask(access?: Access): Promise<Outcome | undefined>;
   resume(): Promise<Outcome | undefined>;
   stop(): void;
@@ -64,19 +63,27 @@ export async function manageGrant(
 export async function offerHelp(panel: Panel, topic: Topic, announce: Announce): Promise<void> {
   const { types } = topic.access!;
   let retrying = false;
+  let left = false;
   const recover = (): void => {
-    if (!retrying) panel.close();
+    if (retrying) return;
+    left = true;
+    panel.close();
   };
   const unobserve = onLeave(topic, (state) => state !== 'denied' && recover());
   const handleDeviceChange = (): void => {
-    if (topic.problem === 'no-device') void hasDevices(types).then((has) => has && recover());
+    if (topic.problem !== 'no-device' || features[types[0]].api !== 'media') return;
+    void missingDevices(types).then((missing) => missing.length || recover());
   };
   navigator.mediaDevices?.addEventListener?.('devicechange', handleDeviceChange);
 
   let choice: PanelChoice | undefined;
   let retried = false;
+  let alone: PermissionType | undefined;
   do {
-    const { problem, error, failedType } = topic;
+    const { problem, error } = topic;
+    // After "use the other alone", a failure is that device's.
+    const failedType = alone ?? (await findFailedDevice(types, problem, error));
+    if (left || !topic.access || (retried && !panel.open)) break;
     choice = await panel.show({
       kind: 'help',
       problem: problem || 'blocked-by-site',
@@ -88,9 +95,9 @@ export async function offerHelp(panel: Panel, topic: Topic, announce: Announce):
     if (choice && !retried) announce(choice === 'dismiss' ? 'dismiss' : 'action');
     if (!topic.access || (choice !== 'retry' && choice !== 'use-other')) break;
     retried = retrying = true;
-    const outcome = await topic.ask(
-      choice === 'retry' ? undefined : withoutDevice(topic.access, failedType),
-    );
+    const access = choice === 'retry' ? topic.access : withoutDevice(topic.access, failedType);
+    alone = access === topic.access ? undefined : access.types[0];
+    const outcome = await topic.ask(access);
     retrying = false;
     // Whoever has just refused at the browser's prompt needs no help.
     if (!outcome?.problem || (outcome.answer && topic.state !== 'granted')) break;
@@ -106,9 +113,23 @@ function withoutDevice(access: Access, failed?: PermissionType): Access {
   return failed === 'camera' ? { types: ['microphone'] } : { ...access, types: ['camera'] };
 }
 
-async function hasDevices(types: Access['types']): Promise<boolean> {
-  const devices = await navigator.mediaDevices.enumerateDevices().catch(() => []);
-  return types.every((type) =>
-    devices.some(({ kind }) => kind === (type === 'camera' ? 'videoinput' : 'audioinput')),
+async function missingDevices(types: Access['types']): Promise<PermissionType[]> {
+  const devices = (await navigator.mediaDevices.enumerateDevices?.().catch(() => [])) ?? [];
+  return types.filter(
+    (type) =>
+      !devices.some(({ kind }) => kind === (type === 'camera' ? 'videoinput' : 'audioinput')),
   );
+}
+
+/** Which half of a camera and microphone request failed, without opening either again. */
+async function findFailedDevice(
+  types: Access['types'],
+  problem: Problem,
+  error: Topic['error'],
+): Promise<PermissionType | undefined> {
+  if (!types[1] || !error || !/device|system/.test(problem)) return undefined;
+  const missing = await missingDevices(types);
+  if (missing.length === 1) return missing[0];
+  if (/video|camera/i.test(error.message)) return 'camera';
+  return /audio|microphone/i.test(error.message) ? 'microphone' : undefined;
 }

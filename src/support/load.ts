@@ -1,24 +1,42 @@
 const PATIENCE_MS = 5000;
 
+type Importer<Module> = () => Promise<Module>;
+
 let retries = 0;
+/** What has arrived, and `null` for what has hung. */
+const history = new WeakMap<Importer<unknown>, unknown>();
 
 /**
- * Imports one of our own chunks, and rejects if it hangs. Chromium remembers a failed import for
- * the life of the page, so a failure is tried again under a new address, which its error names.
+ * Imports one of our own chunks, and rejects if it hangs. A page's imports of one address share
+ * one fetch, and in Chromium its failure too, so a second try needs a new address.
  */
-export function load<Module>(importer: () => Promise<Module>): Promise<Module> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error('Timed out')), PATIENCE_MS);
+export function load<Module>(importer: Importer<Module>): Promise<Module> {
+  const importAnew = (url: string): Promise<Module> =>
+    import(
+      /* @vite-ignore */ /* webpackIgnore: true */ `${url}?retry=${++retries}`
+    ) as Promise<Module>;
+
+  return new Promise<Module>((resolve, reject) => {
+    const known = history.get(importer);
+    if (known) return resolve(known as Module);
+    const timer = setTimeout(() => {
+      if (!history.has(importer)) history.set(importer, null);
+      reject(new Error('Timed out'));
+    }, PATIENCE_MS);
+    // A hang gives no error to name the address. In a bundle, chunks stand side by side.
+    const sibling = known === null && /\.\/[\w-]+-[\w-]{8}\.js/.exec(String(importer));
+    if (sibling) importAnew(sibling[0]).then(resolve, () => {});
     importer()
       .catch((error: Error) => {
         const url = /^Failed to fetch.*: (http\S+\.js)$/.exec(error.message)?.[1];
         if (!url) throw error;
-        return import(
-          /* @vite-ignore */ /* webpackIgnore: true */ `${url}?retry=${++retries}`
-        ) as Promise<Module>;
+        return importAnew(url);
       })
       .then(resolve, reject)
       .finally(() => clearTimeout(timer));
+  }).then((module) => {
+    history.set(importer, module);
+    return module;
   });
 }
 

@@ -4,6 +4,7 @@ import {
   boxOf,
   click,
   clickAt,
+  doubleClick,
   emulateMedia,
   keyDown,
   keyUp,
@@ -117,7 +118,7 @@ describe('the panel', () => {
       ['outside', undefined],
       ['on a choice', () => ({ anchor: undefined })],
     ]) {
-      it(`ignores the second half of a double click that lands ${where}`, async function () {
+      it(`ignores the second half of a double click that lands ${where}`, async () => {
         const { page, panel, button, anchor, named } = await setUp({ setting });
         if (setting) {
           panel.show(prompt('prompt'));
@@ -129,12 +130,9 @@ describe('the panel', () => {
         page.window.addEventListener('click', ({ detail }) => counts.push(detail), true);
         let answer;
         button.onclick = () => (answer = panel.show(prompt('prompt')));
-        await click(button);
-        await mouseDown();
-        await mouseUp();
+        await doubleClick(button);
         await until(() => counts.length === 2);
-        // Some drivers never count clicks, and a busy machine can part the two.
-        if (counts[1] < 2) this.skip();
+        expect(counts).to.eql([1, 2]);
         await click(named('Allow this time'));
         expect(await answer).to.equal('allow-once');
       });

@@ -121,6 +121,7 @@ export const mouseUp = () => driver('mouseUp');
 export const clickAt = (x, y) => driver('clickAt', x, y);
 export const hover = (element) => mouseMove(...middleOf(boxOf(element)));
 export const click = (element) => clickAt(...middleOf(boxOf(element)));
+export const doubleClick = (element) => driver('doubleClickAt', ...middleOf(boxOf(element)));
 export const keyDown = (key) => driver('keyDown', key);
 export const keyUp = (key) => driver('keyUp', key);
 export const press = (chord) => driver('press', chord);

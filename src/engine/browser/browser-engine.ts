@@ -1,8 +1,9 @@
 import type { Engine } from '../engine.js';
-import { features, weakest, type PermissionType } from '../features.js';
+import { features, type PermissionType } from '../features.js';
 import { allowedByPolicy, inCrossOriginFrame, inFencedFrame } from '../policy.js';
 import { apis } from './apis.js';
-import { ask, trackersOf } from './request.js';
+import { ask } from './request.js';
+import { stateOf, trackersOf } from './tracker.js';
 
 /** iOS offers notifications only to Home Screen apps. An iPad calls itself a Mac. */
 function needsInstall(type: PermissionType): boolean {
@@ -41,8 +42,7 @@ export const browserEngine: Engine = {
   observe(access, listener) {
     const trackers = trackersOf(access);
     const notify = (): void => {
-      const states = trackers.map((tracker) => tracker.state);
-      if (states.every((state) => !!state)) listener(weakest(states));
+      if (trackers.every((tracker) => tracker.state)) listener(stateOf(trackers));
     };
     for (const tracker of trackers) {
       if (!tracker.listeners.size) void tracker.refresh();

@@ -1,5 +1,5 @@
 import type { Problem } from '../engine.js';
-import type { Feature, PermissionType } from '../features.js';
+import type { Feature } from '../features.js';
 
 export interface Failure {
   readonly api: Feature['api'];
@@ -38,15 +38,4 @@ export function diagnose({ api, error, state, userAgent, framed }: Failure): Pro
     return 'blocked-by-system';
   }
   return /NotReadable|Abort/.test(name) ? 'device-busy' : 'unavailable';
-}
-
-/** Which half of a camera and microphone request failed, without opening either again. */
-export async function findFailedDevice(error: {
-  message: string;
-}): Promise<PermissionType | undefined> {
-  const devices = await navigator.mediaDevices.enumerateDevices?.().catch(() => []);
-  const has = (kind: MediaDeviceKind): boolean => devices?.some((device) => device.kind === kind);
-  if (has('videoinput') !== has('audioinput')) return has('videoinput') ? 'microphone' : 'camera';
-  if (/video|camera/i.test(error.message)) return 'camera';
-  return /audio|microphone/i.test(error.message) ? 'microphone' : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Descriptor } from '../features.js';
+import { descriptorsOf, weakest, type Access, type Descriptor } from '../features.js';
 
 /** One permission's state for the whole page: what the browser reports, and what really happened. */
 export class Tracker {
@@ -9,18 +9,21 @@ export class Tracker {
   /** While a prompt is open, WebKit reports location as denied. */
   asking = false;
   readonly listeners = new Set<() => void>();
+  /** The descriptor as JSON. */
+  readonly key: string;
   readonly #descriptor: Descriptor;
   #status?: PermissionStatus;
   #outcomes = 0;
 
-  constructor(descriptor: Descriptor) {
+  constructor(key: string, descriptor: Descriptor) {
+    this.key = key;
     this.#descriptor = descriptor;
   }
 
   /** Adopts the browser's word if that has changed since it was last read. */
   async refresh(): Promise<void> {
     const outcomes = this.#outcomes;
-    const state = await this.query();
+    const state = await this.#query();
     if (outcomes !== this.#outcomes || (this.asking && this.state)) return;
     const changed = state !== this.reported;
     this.reported = state;
@@ -31,10 +34,10 @@ export class Tracker {
   async learn(state: PermissionState): Promise<void> {
     this.#outcomes++;
     this.#set(state);
-    this.reported = await this.query();
+    this.reported = await this.#query();
   }
 
-  async query(): Promise<PermissionState | undefined> {
+  async #query(): Promise<PermissionState | undefined> {
     let state: PermissionState | undefined;
     try {
       const status = await navigator.permissions.query(this.#descriptor as PermissionDescriptor);
@@ -64,7 +67,7 @@ function refreshObserved(): void {
 }
 
 /** Browsers keep one state for all devices of a kind, and one for push and notifications. */
-export function trackerFor({ name, sysex, panTiltZoom }: Descriptor): Tracker {
+function trackerFor({ name, sysex, panTiltZoom }: Descriptor): Tracker {
   const descriptor: Descriptor = {
     name: name === 'push' ? 'notifications' : name,
     ...(sysex && { sysex }),
@@ -77,6 +80,14 @@ export function trackerFor({ name, sysex, panTiltZoom }: Descriptor): Tracker {
       addEventListener(type, refreshObserved);
     }
   }
-  if (!trackers.has(key)) trackers.set(key, new Tracker(descriptor));
+  if (!trackers.has(key)) trackers.set(key, new Tracker(key, descriptor));
   return trackers.get(key)!;
+}
+
+export function trackersOf(access: Access): Tracker[] {
+  return descriptorsOf(access).map(trackerFor);
+}
+
+export function stateOf(group: Tracker[]): PermissionState {
+  return weakest(group.map((tracker) => tracker.state ?? 'prompt'));
 }

@@ -9,8 +9,8 @@ export const POSITION = { latitude: 48.2, longitude: 16.4, accuracy: 10 };
 
 /**
  * One browser with one page. Each engine adds `newPage`, `goto`, `evaluate`, `mouseMove`,
- * `mouseDown`, `mouseUp`, `keyDown`, `keyUp`, `capture` and `close`, and overrides what it can
- * of the methods that resolve to `false` here.
+ * `mouseDown`, `mouseUp`, `doubleClickAt`, `keyDown`, `keyUp`, `capture` and `close`, and
+ * overrides what it can of the methods that resolve to `false` here.
  */
 export class Driver {
   async clickAt(x, y) {

@@ -51,6 +51,10 @@ export class PuppeteerDriver extends Driver {
     return this.page.mouse.up();
   }
 
+  doubleClickAt(x, y) {
+    return this.page.mouse.click(x, y, { count: 2 });
+  }
+
   keyDown(key) {
     this.#heldKeys.add(key);
     return this.page.keyboard.down(key === 'Space' ? ' ' : key);

@@ -108,6 +108,12 @@ export class WebKitDriver extends Driver {
     return this.#act('pointer', { type: 'pointerUp', button: 0 });
   }
 
+  async doubleClickAt(x, y) {
+    await this.mouseMove(x, y);
+    const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+    await this.#act('pointer', ...click, ...click);
+  }
+
   keyDown(key) {
     return this.#act('key', { type: 'keyDown', value: KEYS[key] ?? key });
   }
