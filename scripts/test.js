@@ -39,7 +39,8 @@ function readArguments() {
 
 function selectFiles(paths) {
   const all = filesIn('test', '.test.js');
-  if (paths.length === 0) return all;
+  // The real prompts take minutes, and have a script of their own.
+  if (paths.length === 0) return all.filter((file) => !file.startsWith('test/prompts/'));
   return paths.flatMap((path) => {
     const wanted = relative(root, resolve(path)).replaceAll('\\', '/');
     const files = all.filter((file) => file === wanted || file.startsWith(`${wanted}/`));
@@ -113,8 +114,8 @@ async function runInBrowser(engine, files) {
 
 const { values: options, positionals } = readArguments();
 const files = selectFiles(positionals);
-const [unit, browser, e2e] = ['unit', 'browser', 'e2e'].map((kind) =>
-  files.filter((file) => file.startsWith(`test/${kind}/`)),
+const [unit, browser, e2e] = ['unit', 'browser', '(e2e|prompts)'].map((kind) =>
+  files.filter((file) => new RegExp(`^test/${kind}/`).test(file)),
 );
 
 process.chdir(root);

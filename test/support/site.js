@@ -65,7 +65,9 @@ ${modules.join('\n')}
   handle = (request, response) => {
     const [path] = request.url.split('?');
     const file = this.#files.get(path);
-    const breakage = this.#breakage(path);
+    const breakage = this.#breakage(request.url);
+    // A sandboxed frame has no origin, so every module is foreign to it.
+    response.setHeader('access-control-allow-origin', '*');
     if (file) send(response, path, file.body, file.headers);
     else if (path === '/favicon.ico') response.writeHead(204).end();
     else if (breakage === 'fail') response.writeHead(503, { 'cache-control': 'no-store' }).end();

@@ -40,11 +40,15 @@ export const apis: Readonly<Record<Feature['api'], Api>> = {
     call({ access, attempt, granted, reply }) {
       const { geolocation } = navigator;
       const onPosition = (position: GeolocationPosition): void => reply({ position });
-      const onError = (error: GeolocationPositionError): void => reply({ error });
+      let id = 0;
+      const onError = (error: GeolocationPositionError): void => {
+        if (error.code === 1) geolocation.clearWatch(id);
+        reply({ error });
+      };
       const options: PositionOptions = { enableHighAccuracy: !!access.precise };
       if (attempt.watch) {
         // The watch does the asking: after a one-time grant, Firefox would prompt for it again.
-        const id = geolocation.watchPosition(onPosition, onError, options);
+        id = geolocation.watchPosition(onPosition, onError, options);
         attempt.signal.addEventListener('abort', () => geolocation.clearWatch(id));
       } else {
         // Chromium runs the timeout while its prompt is open.

@@ -17,7 +17,7 @@ const FLAGS = [
 
 /** How many times Shift+Tab leads from a prompt's first stop to each of its buttons. */
 const STEPS_BACK = { allow: 3, 'allow-once': 2, block: 1 };
-const NOTIFICATION_STEPS_BACK = { allow: 1, block: 2 };
+const TWO_BUTTON_STEPS_BACK = { allow: 1, block: 2 };
 
 export class ChromiumDriver extends PuppeteerDriver {
   engine = 'chromium';
@@ -56,7 +56,7 @@ export class ChromiumDriver extends PuppeteerDriver {
   }
 
   async answerPrompt(answer, type) {
-    const steps = (type === 'notifications' ? NOTIFICATION_STEPS_BACK : STEPS_BACK)[answer];
+    const steps = (/notifications|midi/.test(type) ? TWO_BUTTON_STEPS_BACK : STEPS_BACK)[answer];
     const xdotool = this.display?.xdotool;
     if (!xdotool || (!steps && answer !== 'dismiss')) return false;
     const hasFocus = () => this.evaluate(() => document.hasFocus());
@@ -67,6 +67,13 @@ export class ChromiumDriver extends PuppeteerDriver {
     await xdotool('key', '--delay', 100, ...keys);
     await until(hasFocus, 'the prompt to close');
     return true;
+  }
+
+  /** Answers a native element's "previously didn't allow" prompt, which `hasFocus` does not show. */
+  async answerRecovery(answer) {
+    await sleep(1200);
+    const keys = answer === 'dismiss' ? ['Escape'] : ['Tab', 'shift+Tab', 'space'];
+    await this.display.xdotool('key', '--delay', 100, ...keys);
   }
 
   async emulateMedia({ colorScheme, forcedColors, reducedMotion }) {

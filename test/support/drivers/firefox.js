@@ -1,4 +1,4 @@
-/* global PopupNotifications, Services */
+/* global gBrowser, PopupNotifications, Services, SitePermissions */
 import { until } from '../wait.js';
 import { POSITION } from './driver.js';
 import { PuppeteerDriver } from './puppeteer.js';
@@ -88,6 +88,13 @@ export class FirefoxDriver extends PuppeteerDriver {
 
   /** Presses a button of the real prompt, which also works without a display. */
   async answerPrompt(answer) {
+    if (answer === 'escape' && this.display?.xdotool) {
+      const isOpen = () => PopupNotifications.panel.state === 'open';
+      await until(() => this.#inBrowserWindow(isOpen), 'a prompt');
+      await this.#inBrowserWindow(() => PopupNotifications.panel.firstElementChild.button.focus());
+      await this.display.xdotool('key', 'Escape');
+      return true;
+    }
     const button = { allow: 'button', block: 'secondaryButton' }[answer];
     if (!button) return false;
     const press = (button) => {
@@ -97,6 +104,16 @@ export class FirefoxDriver extends PuppeteerDriver {
       return true;
     };
     return until(() => this.#inBrowserWindow(press, button), 'a prompt');
+  }
+
+  /** Does what clearing each entry under the address bar's permissions icon does. */
+  clearBlocks() {
+    return this.#inBrowserWindow(() => {
+      const tab = gBrowser.selectedBrowser;
+      for (const { id } of SitePermissions.getAllForBrowser(tab)) {
+        SitePermissions.removeFromPrincipal(tab.contentPrincipal, id, tab);
+      }
+    });
   }
 
   async setPosition(coords) {
