@@ -2,7 +2,7 @@ import { adoptStyles, isServer, LitElement } from 'lit';
 import type { CSSResult, PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
 import { browserEngine } from '../engine/browser/browser-engine.js';
 import type { Problem } from '../engine/engine.js';
-import type { Access } from '../engine/features.js';
+import { features, type Access } from '../engine/features.js';
 import { LocaleController } from '../locale/locale-controller.js';
 import { english } from '../locale/registry.js';
 import { subjectOf } from '../locale/types.js';
@@ -372,19 +372,23 @@ export class PermissionElement extends LitElement {
       : undefined);
     if (isServer) return;
 
-    const framing =
-      access && engine.obstacle(access) === 'blocked-by-page'
-        ? `This document may not ask for ${this.#type}. A frame needs allow="${access.types.join('; ')}", and no Permissions-Policy header may forbid it.`
-        : '';
     this.#validity.setBlocker('type_invalid', access ? '' : fault);
-    this.#validity.setBlocker('illegal_subframe', framing);
-    if (framing) this.#warn(framing);
     if (this.#permission.follow(engine, access)) this.#activation.close();
     this.#publishPermission();
   }
 
   #publishPermission(): void {
-    const { state, initialState, pending } = this.#permission;
+    const { state, initialState, pending, engine, access } = this.#permission;
+    const framing =
+      access && engine?.obstacle(access) === 'blocked-by-page'
+        ? `This document may not ask for ${this.#type}. ${
+            features[access.types[0]].policy
+              ? `A frame needs allow="${access.types.join('; ')}", and no Permissions-Policy header may forbid it.`
+              : 'A frame needs the origin of the top page.'
+          }`
+        : '';
+    this.#validity.setBlocker('illegal_subframe', framing);
+    if (framing) this.#warn(framing);
     this.#announces ||= !!initialState && state !== initialState;
     this.#shell.setStates({
       granted: state === 'granted',

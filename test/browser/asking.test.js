@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { doubleClick, engine, record, setPermission, setPosition, sleep, until } from '../support/harness.js';
+import {
+  doubleClick,
+  engine,
+  record,
+  setPermission,
+  setPosition,
+  sleep,
+  until,
+} from '../support/harness.js';
 import { failure, HERE, live, openReal, openSimulated, REFUSED, tag } from '../support/subject.js';
 
 describe('asking the real APIs', () => {
@@ -88,11 +96,27 @@ describe('asking (simulated)', () => {
   const types = [
     ['type="microphone"', 'getUserMedia', { audio: true }],
     ['type="camera microphone"', 'getUserMedia', { video: true, audio: true }],
-    ['type="camera" type-ext="pantiltzoom"', 'getUserMedia', { video: { pan: true, tilt: true, zoom: true } }],
-    ['type="camera" type-ext="deviceid:AbC"', 'getUserMedia', { video: { deviceId: { exact: 'AbC' } } }],
-    ['type="microphone" type-ext="deviceid:m"', 'getUserMedia', { audio: { deviceId: { exact: 'm' } } }],
+    [
+      'type="camera" type-ext="pantiltzoom"',
+      'getUserMedia',
+      { video: { pan: true, tilt: true, zoom: true } },
+    ],
+    [
+      'type="camera" type-ext="deviceid:AbC"',
+      'getUserMedia',
+      { video: { deviceId: { exact: 'AbC' } } },
+    ],
+    [
+      'type="microphone" type-ext="deviceid:m"',
+      'getUserMedia',
+      { audio: { deviceId: { exact: 'm' } } },
+    ],
     ['type="geolocation"', 'getCurrentPosition', { enableHighAccuracy: false }],
-    ['type="geolocation" type-ext="precise:true"', 'getCurrentPosition', { enableHighAccuracy: true }],
+    [
+      'type="geolocation" type-ext="precise:true"',
+      'getCurrentPosition',
+      { enableHighAccuracy: true },
+    ],
     ['type="geolocation" preciselocation watch', 'watchPosition', { enableHighAccuracy: true }],
     ['type="push" type-ext="uservisibleonly"', 'requestPermission'],
     ['type="midi"', 'requestMIDIAccess', { sysex: false }],
@@ -180,7 +204,10 @@ describe('asking (simulated)', () => {
     }
 
     it('shares the state, but not the answer, with one that was not clicked', async () => {
-      const { subjects, call } = await openSimulated(tag('type="notifications"') + tag('type="push"'), { permissions: 'none' });
+      const { subjects, call } = await openSimulated(
+        tag('type="notifications"') + tag('type="push"'),
+        { permissions: 'none' },
+      );
       await subjects[0].click();
       (await call()).resolve('granted');
       await subjects[1].reaches('granted');
@@ -204,7 +231,10 @@ describe('asking (simulated)', () => {
     });
 
     it('gives each a position after an early answer', async () => {
-      const { subjects, fake, call } = await clickBoth('type="geolocation"', 'type="geolocation" watch');
+      const { subjects, fake, call } = await clickBoth(
+        'type="geolocation"',
+        'type="geolocation" watch',
+      );
       fake.set('geolocation', 'granted');
       for (const index of [0, 1]) (await call(index)).resolve(HERE);
       for (const subject of subjects) await subject.fired('promptaction:granted', 'location');
@@ -223,7 +253,10 @@ describe('asking (simulated)', () => {
     });
 
     it('asks for the second when the first, a watch, is removed', async () => {
-      const { subjects, fake, call } = await clickBoth('type="geolocation" watch', 'type="geolocation"');
+      const { subjects, fake, call } = await clickBoth(
+        'type="geolocation" watch',
+        'type="geolocation"',
+      );
       subjects[0].element.remove();
       (await call(1)).resolve(HERE);
       await subjects[1].fired('promptaction:granted', 'location');
@@ -237,7 +270,10 @@ describe('asking (simulated)', () => {
   })) {
     for (const state of ['granted', 'denied']) {
       it(`remembers "${state}" ${name}`, async () => {
-        const { subject, element, page, fake, call } = await openSimulated(tag('type="camera"'), browser);
+        const { subject, element, page, fake, call } = await openSimulated(
+          tag('type="camera"'),
+          browser,
+        );
         await subject.click();
         const { resolve, reject } = await call();
         if (state === 'granted') resolve(fake.stream());
@@ -251,9 +287,16 @@ describe('asking (simulated)', () => {
   }
 
   it('looks again on return to the page where no change is announced', async () => {
-    const { subject, element, page, fake } = await openSimulated(tag('type="camera"'), { agent: 'safari', permissions: 'silent' });
+    const { subject, element, page, fake } = await openSimulated(tag('type="camera"'), {
+      agent: 'safari',
+      permissions: 'silent',
+    });
     await until(() => element.isValid);
-    for (const [type, state] of Object.entries({ focus: 'granted', visibilitychange: 'denied', pageshow: 'prompt' })) {
+    for (const [type, state] of Object.entries({
+      focus: 'granted',
+      visibilitychange: 'denied',
+      pageshow: 'prompt',
+    })) {
       fake.set('camera', state);
       page.document.dispatchEvent(new Event(type, { bubbles: true }));
       await subject.reaches(state);
@@ -273,7 +316,9 @@ describe('asking (simulated)', () => {
     const granted = { states: { geolocation: 'granted' } };
 
     it('never prompts, and locates when a grant comes', async () => {
-      const { subject, element, fake, call } = await openSimulated(tag('type="geolocation" autolocate'));
+      const { subject, element, fake, call } = await openSimulated(
+        tag('type="geolocation" autolocate'),
+      );
       await until(() => element.isValid);
       expect(fake.calls).to.have.length(0);
       fake.set('geolocation', 'granted');
@@ -301,7 +346,10 @@ describe('asking (simulated)', () => {
     });
 
     it('keeps one watch across a restart', async () => {
-      const { subject, fake, call } = await openSimulated(tag('type="geolocation" autolocate watch'), granted);
+      const { subject, fake, call } = await openSimulated(
+        tag('type="geolocation" autolocate watch'),
+        granted,
+      );
       await call();
       await subject.click();
       await subject.choose('Continue allowing');
@@ -329,7 +377,9 @@ describe('asking (simulated)', () => {
 
   describe('removal during a prompt', () => {
     it('stops a stream that comes afterwards', async () => {
-      const { subject, element, fake, call } = await openSimulated(tag('type="camera" keep-stream'));
+      const { subject, element, fake, call } = await openSimulated(
+        tag('type="camera" keep-stream'),
+      );
       await subject.click();
       const { resolve } = await call();
       element.remove();
@@ -340,7 +390,9 @@ describe('asking (simulated)', () => {
     });
 
     it('leaves no watch, and asks afresh after re-insertion', async () => {
-      const { subject, element, page, fake, call } = await openSimulated(tag('type="geolocation" watch'));
+      const { subject, element, page, fake, call } = await openSimulated(
+        tag('type="geolocation" watch'),
+      );
       await subject.click();
       await call();
       element.remove();
@@ -354,7 +406,9 @@ describe('asking (simulated)', () => {
     });
 
     it('joins the open prompt after re-insertion', async () => {
-      const { subject, element, page, fake, call } = await openSimulated(tag('type="camera" keep-stream'));
+      const { subject, element, page, fake, call } = await openSimulated(
+        tag('type="camera" keep-stream'),
+      );
       await subject.click();
       const { resolve } = await call();
       element.remove();
@@ -368,7 +422,9 @@ describe('asking (simulated)', () => {
     });
 
     it('keeps the answer across a move', async () => {
-      const { subject, element, page, fake, call } = await openSimulated(tag('type="camera" keep-stream'));
+      const { subject, element, page, fake, call } = await openSimulated(
+        tag('type="camera" keep-stream'),
+      );
       await subject.click();
       const { resolve } = await call();
       page.document.body.append(element);

@@ -8,28 +8,125 @@ const MISSING = 'No device found';
 
 /** Type, browser, the site's state when the error comes, the error, `problem`, and words of the help. */
 const signatures = [
-  ['camera', 'chromeMac', 'granted', failure('NotAllowedError', 'Permission denied by system'), 'blocked-by-system', SYSTEM, 'Privacy & Security'],
-  ['microphone', 'chromeWindows', 'prompt', failure('NotAllowedError', 'Permission denied by system'), 'blocked-by-system', SYSTEM, 'desktop apps'],
-  ['geolocation', 'chromeMac', 'prompt', { code: 1, message: 'User denied access to system location' }, 'blocked-by-system', SYSTEM],
-  ['geolocation', 'chromeWindows', 'granted', REFUSED, 'blocked-by-system', SYSTEM, 'Windows Settings'],
-  ['camera', 'firefoxMac', 'granted', failure('NotFoundError'), 'blocked-by-system', 'Either no device is connected'],
-  ['camera', 'chromeWindows', 'granted', failure('NotReadableError', 'Could not start video source'), 'blocked-by-system', 'Either another app'],
-  ['camera', 'chromeWindows', 'granted', failure('NotReadableError', 'Device in use'), 'device-busy', BUSY],
-  ['camera', 'chrome', 'granted', failure('NotReadableError'), 'device-busy', BUSY, 'Close other apps'],
-  ['camera', 'firefox', 'granted', failure('AbortError', 'Starting videoinput failed'), 'device-busy', BUSY],
+  [
+    'camera',
+    'chromeMac',
+    'granted',
+    failure('NotAllowedError', 'Permission denied by system'),
+    'blocked-by-system',
+    SYSTEM,
+    'Privacy & Security',
+  ],
+  [
+    'microphone',
+    'chromeWindows',
+    'prompt',
+    failure('NotAllowedError', 'Permission denied by system'),
+    'blocked-by-system',
+    SYSTEM,
+    'desktop apps',
+  ],
+  [
+    'geolocation',
+    'chromeMac',
+    'prompt',
+    { code: 1, message: 'User denied access to system location' },
+    'blocked-by-system',
+    SYSTEM,
+  ],
+  [
+    'geolocation',
+    'chromeWindows',
+    'granted',
+    REFUSED,
+    'blocked-by-system',
+    SYSTEM,
+    'Windows Settings',
+  ],
+  [
+    'camera',
+    'firefoxMac',
+    'granted',
+    failure('NotFoundError'),
+    'blocked-by-system',
+    'Either no device is connected',
+  ],
+  [
+    'camera',
+    'chromeWindows',
+    'granted',
+    failure('NotReadableError', 'Could not start video source'),
+    'blocked-by-system',
+    'Either another app',
+  ],
+  [
+    'camera',
+    'chromeWindows',
+    'granted',
+    failure('NotReadableError', 'Device in use'),
+    'device-busy',
+    BUSY,
+  ],
+  [
+    'camera',
+    'chrome',
+    'granted',
+    failure('NotReadableError'),
+    'device-busy',
+    BUSY,
+    'Close other apps',
+  ],
+  [
+    'camera',
+    'firefox',
+    'granted',
+    failure('AbortError', 'Starting videoinput failed'),
+    'device-busy',
+    BUSY,
+  ],
   ['camera', 'chrome', 'prompt', failure('NotFoundError'), 'no-device', MISSING, 'connected'],
   ['camera', 'safari', 'prompt', failure('OverconstrainedError'), 'no-device', MISSING],
   ['midi', 'firefox', 'prompt', failure('SecurityError'), 'no-device', MISSING],
-  ['midi', 'chrome', 'granted', failure('InvalidStateError'), 'unavailable', 'Not available right now'],
-  ['geolocation', 'chrome', 'granted', { code: 2, message: '' }, 'unavailable', 'location and Wi-Fi'],
-  ['geolocation', 'chrome', 'granted', { code: 3, message: 'Timeout expired' }, 'unavailable', 'Try again'],
-  ['geolocation', 'chrome', 'prompt', { code: 1, message: 'Disabled by permissions policy.' }, 'blocked-by-page', 'Only the site’s owner'],
+  [
+    'midi',
+    'chrome',
+    'granted',
+    failure('InvalidStateError'),
+    'unavailable',
+    'Not available right now',
+  ],
+  [
+    'geolocation',
+    'chrome',
+    'granted',
+    { code: 2, message: '' },
+    'unavailable',
+    'location and Wi-Fi',
+  ],
+  [
+    'geolocation',
+    'chrome',
+    'granted',
+    { code: 3, message: 'Timeout expired' },
+    'unavailable',
+    'Try again',
+  ],
+  [
+    'geolocation',
+    'chrome',
+    'prompt',
+    { code: 1, message: 'Disabled by permissions policy.' },
+    'blocked-by-page',
+    'Only the site’s owner',
+  ],
 ];
 
 describe('problems (simulated)', () => {
   for (const [type, agent, state, error, problem, ...words] of signatures) {
     it(`${type} in ${agent}: ${error.name ?? error.code} "${error.message}" is ${problem}`, async () => {
-      const { subject, element, fake, call } = await openSimulated(tag(`type="${type}"`), { agent });
+      const { subject, element, fake, call } = await openSimulated(tag(`type="${type}"`), {
+        agent,
+      });
       await subject.click();
       const { reject } = await call();
       fake.set(type, state);
@@ -44,7 +141,10 @@ describe('problems (simulated)', () => {
   }
 
   it('names both causes of a refused location in Safari', async () => {
-    const { subject, element, call } = await openSimulated(tag('type="geolocation"'), { agent: 'safari', permissions: 'silent' });
+    const { subject, element, call } = await openSimulated(tag('type="geolocation"'), {
+      agent: 'safari',
+      permissions: 'silent',
+    });
     await subject.click();
     (await call()).reject(REFUSED);
     await subject.fired('promptaction:denied');
@@ -55,7 +155,10 @@ describe('problems (simulated)', () => {
   });
 
   it('sends a visitor from a web view to the browser', async () => {
-    const { subject, call } = await openSimulated(tag('type="camera"'), { agent: 'webView', permissions: 'none' });
+    const { subject, call } = await openSimulated(tag('type="camera"'), {
+      agent: 'webView',
+      permissions: 'none',
+    });
     await subject.click();
     (await call()).reject(failure('NotAllowedError', 'Permission denied'));
     await subject.reaches('denied');
@@ -68,7 +171,13 @@ describe('problems (simulated)', () => {
     for (const [devices, error, failed, offer, options] of [
       [['audioinput'], failure('NotFoundError'), 'camera', 'Use microphone only', ['audio']],
       [['videoinput'], failure('NotFoundError'), 'microphone', 'Use camera only', ['video']],
-      [undefined, failure('NotReadableError', 'Could not start video source'), 'camera', 'Use microphone only', ['audio']],
+      [
+        undefined,
+        failure('NotReadableError', 'Could not start video source'),
+        'camera',
+        'Use microphone only',
+        ['audio'],
+      ],
     ]) {
       it(`names the ${failed} after ${error.name}, and offers the other`, async () => {
         const { subject, element, fake, call } = await openSimulated(both, { devices });
@@ -86,7 +195,9 @@ describe('problems (simulated)', () => {
   });
 
   it('closes the help when the missing device is plugged in', async () => {
-    const { subject, page, fake, call } = await openSimulated(tag('type="camera"'), { devices: [] });
+    const { subject, page, fake, call } = await openSimulated(tag('type="camera"'), {
+      devices: [],
+    });
     await subject.click();
     (await call()).reject(failure('NotFoundError'));
     await subject.shows(MISSING);
@@ -97,9 +208,26 @@ describe('problems (simulated)', () => {
   });
 
   for (const [problem, type, browser, words] of [
-    ['needs-install', 'notifications', { agent: 'iPhone', also: 'delete window.Notification' }, 'Add to Home Screen'],
-    ['needs-install', 'push', { agent: 'iPhone', also: 'delete window.Notification; delete window.PushManager' }, 'Add to Home Screen'],
-    ['insecure-context', 'camera', { also: `Object.defineProperty(window, 'isSecureContext', { value: false }); navigator.mediaDevices = undefined` }, 'This page is not secure'],
+    [
+      'needs-install',
+      'notifications',
+      { agent: 'iPhone', also: 'delete window.Notification' },
+      'Add to Home Screen',
+    ],
+    [
+      'needs-install',
+      'push',
+      { agent: 'iPhone', also: 'delete window.Notification; delete window.PushManager' },
+      'Add to Home Screen',
+    ],
+    [
+      'insecure-context',
+      'camera',
+      {
+        also: `Object.defineProperty(window, 'isSecureContext', { value: false }); navigator.mediaDevices = undefined`,
+      },
+      'This page is not secure',
+    ],
   ]) {
     it(`shows the ${type} button and explains ${problem}`, async () => {
       const { subject, element, page, fake } = await openSimulated(tag(`type="${type}"`), browser);

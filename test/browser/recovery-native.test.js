@@ -1,5 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { axe, click, engine, press, screenshot, setPermission, sleep, until } from '../support/harness.js';
+import {
+  axe,
+  click,
+  engine,
+  press,
+  screenshot,
+  setPermission,
+  sleep,
+  until,
+} from '../support/harness.js';
 import { openReal, tag } from '../support/subject.js';
 
 const BLOCKED = 'Blocked in your browser';
@@ -21,10 +30,22 @@ describe("Chromium's own element", () => {
   it('stands in for each type, over the same box and in the same colours', async () => {
     const types = ['geolocation', 'camera', 'microphone', 'camera microphone'];
     const { page, subjects } = await openNative(
-      types.map((type) => `<p>${tag(`type="${type}"`)} ${tag(`type="${type}" class="own" lang="de"`)}</p>`).join(''),
-      { css: '.own { position: static; top: 99px; color: white; background: purple; border-radius: 2em }' },
+      types
+        .map(
+          (type) =>
+            `<p>${tag(`type="${type}"`)} ${tag(`type="${type}" class="own" lang="de"`)}</p>`,
+        )
+        .join(''),
+      {
+        css: '.own { position: static; top: 99px; color: white; background: purple; border-radius: 2em }',
+      },
     );
-    await until(() => subjects[1].native.lang === 'de' && subjects[0].native.isValid && subjects[1].native.isValid);
+    await until(
+      () =>
+        subjects[1].native.lang === 'de' &&
+        subjects[0].native.isValid &&
+        subjects[1].native.isValid,
+    );
     await screenshot('native');
     expect(subjects.map(({ native }) => native?.localName).join(' ')).to.equal(
       'geolocation geolocation camera camera microphone microphone usermedia usermedia',
@@ -34,7 +55,9 @@ describe("Chromium's own element", () => {
         expect(box(native)[edge]).to.be.closeTo(box(element)[edge], 1.5);
       }
       for (const property of ['color', 'backgroundColor', 'fontSize', 'borderRadius']) {
-        const [inner, outer] = [native, element].map((each) => page.window.getComputedStyle(each)[property]);
+        const [inner, outer] = [native, element].map(
+          (each) => page.window.getComputedStyle(each)[property],
+        );
         expect(inner).to.equal(outer);
       }
       expect(element.isValid).to.equal(true);
@@ -67,7 +90,9 @@ describe("Chromium's own element", () => {
 
   it('keeps the focus when the block comes long after the last input', async () => {
     await setPermission('camera', 'prompt');
-    const { subject, element, page } = await openReal(`${tag('type="camera"')}<input id="after" aria-label="b">`);
+    const { subject, element, page } = await openReal(
+      `${tag('type="camera"')}<input id="after" aria-label="b">`,
+    );
     await until(() => !page.window.navigator.userActivation.isActive);
     element.focus();
     await setPermission('camera', 'denied');
@@ -78,12 +103,20 @@ describe("Chromium's own element", () => {
     expect(page.document.activeElement.id).to.equal('after');
   });
 
-  const toast = '<div style="position: fixed; inset: 0; pointer-events: none; will-change: transform"></div>';
+  const toast =
+    '<div style="position: fixed; inset: 0; pointer-events: none; will-change: transform"></div>';
   for (const type of ['geolocation', 'camera']) {
     for (const [situation, html, options] of [
       ['under an empty layer', tag(`type="${type}"`) + toast],
-      ['in a frosted header', `<div style="backdrop-filter: blur(4px)">${tag(`type="${type}"`)}</div>`],
-      ['where the page cancels clicks', tag(`type="${type}"`), { script: `addEventListener('click', (event) => event.preventDefault())` }],
+      [
+        'in a frosted header',
+        `<div style="backdrop-filter: blur(4px)">${tag(`type="${type}"`)}</div>`,
+      ],
+      [
+        'where the page cancels clicks',
+        tag(`type="${type}"`),
+        { script: `addEventListener('click', (event) => event.preventDefault())` },
+      ],
       ['inside a link', `<a href="#followed">${tag(`type="${type}"`)}</a>`],
     ]) {
       it(`leaves a click on ${type} to the panel ${situation}`, async () => {
@@ -99,7 +132,9 @@ describe("Chromium's own element", () => {
   }
 
   it('withdraws when it stays invalid', async () => {
-    const { subject } = await openNative(`<div style="filter: drop-shadow(0 1px 2px gray)">${tag('type="geolocation"')}</div>`);
+    const { subject } = await openNative(
+      `<div style="filter: drop-shadow(0 1px 2px gray)">${tag('type="geolocation"')}</div>`,
+    );
     await until(() => !subject.native);
     expect(subject.button.matches('[style], [tabindex], [aria-hidden]')).to.equal(false);
   });

@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { axe, breakChunks, click, doubleClick, press, setPermission, until } from '../support/harness.js';
+import {
+  axe,
+  breakChunks,
+  click,
+  doubleClick,
+  press,
+  setPermission,
+  until,
+} from '../support/harness.js';
 import { failure, HERE, live, openReal, openSimulated, tag } from '../support/subject.js';
 
 const BLOCKED = 'Blocked in your browser';
@@ -66,7 +74,9 @@ describe('the help (simulated)', () => {
   });
 
   it("shows the author's alternative, which works", async () => {
-    const { subject, page } = await openHelp(tag('type="camera"', '<input slot="alternative" aria-label="Code">'));
+    const { subject, page } = await openHelp(
+      tag('type="camera"', '<input slot="alternative" aria-label="Code">'),
+    );
     const input = page.$('input');
     await until(() => input.offsetWidth && !subject.panel.getAnimations().length);
     await click(input);
@@ -165,7 +175,10 @@ describe('a click when granted (simulated)', () => {
   });
 
   it('stops the watch, and closes when the grant is withdrawn', async () => {
-    const { subject, fake, call } = await openSimulated(tag('type="geolocation" autolocate watch'), granted);
+    const { subject, fake, call } = await openSimulated(
+      tag('type="geolocation" autolocate watch'),
+      granted,
+    );
     (await call()).resolve(HERE);
     await subject.click();
     await subject.choose('Stop allowing');

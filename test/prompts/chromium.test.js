@@ -105,7 +105,11 @@ inHeaded(
       await visit.shows({ events: 'promptaction:granted location', problem: 'unavailable' });
     });
 
-    for (const attributes of ['type="notifications"', 'type="midi"', 'type="midi" type-ext="sysex"']) {
+    for (const attributes of [
+      'type="notifications"',
+      'type="midi"',
+      'type="midi" type-ext="sysex"',
+    ]) {
       const type = /"(\w+)"/.exec(attributes)[1];
       it(`chromium: ${attributes} is dismissed, then blocked`, async (test) => {
         const visit = await open(test, attributes);

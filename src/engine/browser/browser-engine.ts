@@ -29,13 +29,15 @@ export const browserEngine: Engine = {
       needsInstall(type) ||
       (!!apis[features[type].api].exists() && (type !== 'push' || 'PushManager' in window))),
 
-  obstacle({ types }) {
+  obstacle(access) {
+    const { types } = access;
     if (!isSecureContext) return 'insecure-context';
     const forbidden = (type: PermissionType): boolean =>
       features[type].policy
         ? !allowedByPolicy(type)
         : features[type].api === 'notification' && inCrossOriginFrame();
-    if (inFencedFrame() || types.some(forbidden)) return 'blocked-by-page';
+    const withheld = trackersOf(access).some((tracker) => tracker.withheld);
+    if (withheld || inFencedFrame() || types.some(forbidden)) return 'blocked-by-page';
     return needsInstall(types[0]) ? 'needs-install' : '';
   },
 

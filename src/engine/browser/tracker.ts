@@ -1,4 +1,6 @@
+import { load } from '../../support/load.js';
 import { descriptorsOf, weakest, type Access, type Descriptor } from '../features.js';
+import { documentPolicy, inCrossOriginFrame } from '../policy.js';
 
 /** One permission's state for the whole page: what the browser reports, and what really happened. */
 export class Tracker {
@@ -8,6 +10,8 @@ export class Tracker {
   reported?: PermissionState;
   /** While a prompt is open, WebKit reports location as denied. */
   asking = false;
+  /** It is `denied` because the embedding page does not delegate it. */
+  withheld = false;
   readonly listeners = new Set<() => void>();
   /** The descriptor as JSON. */
   readonly key: string;
@@ -55,7 +59,19 @@ export class Tracker {
 
   #set(state: PermissionState): void {
     if (state === this.state) return;
+    if (!this.state && state === 'denied' && !documentPolicy() && inCrossOriginFrame()) {
+      load(() => import('./embedder.js'))
+        .then(({ isWithheld }) => isWithheld(this.#descriptor.name))
+        .then((withheld) => this.#publish(this.state!, withheld && this.state === state))
+        // The help for a block is the next best thing.
+        .catch(() => {});
+    }
+    this.#publish(state, false);
+  }
+
+  #publish(state: PermissionState, withheld: boolean): void {
     this.state = state;
+    this.withheld = withheld;
     this.listeners.forEach((listener) => listener());
   }
 }
