@@ -28,6 +28,7 @@ export class NativeRecovery implements ReactiveController {
   #standIn?: StandIn;
   /** The native element does not work here. It gets another chance when circumstances change. */
   #unfit = false;
+  #label?: string;
   /** Set from a click on the native element until its prompt ends. */
   #prompt?: AbortController;
   /** The native element whose capture is still to come. */
@@ -61,7 +62,9 @@ export class NativeRecovery implements ReactiveController {
       engine?.drawsPrompts === false &&
       !engine.obstacle(access) &&
       button?.matches(':not(.icon-only,[aria-disabled])');
-    if (!suitable) this.#unfit = false;
+    // Another label gives another box.
+    if (!suitable || button?.textContent !== this.#label) this.#unfit = false;
+    this.#label = button?.textContent;
     const wanted = suitable && !this.#unfit && !activation.explaining && !permission.pending;
     if (!wanted || this.#standIn?.button !== button) this.#withdraw();
     if (!wanted) return;

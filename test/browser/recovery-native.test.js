@@ -23,7 +23,11 @@ describe("Chromium's own element", () => {
 
   async function openNative(html, options) {
     const opened = await openReal(html, options);
-    await until(() => opened.subjects.every((subject) => subject.native), 'the native element');
+    const found = () => opened.subjects.map((subject) => !!subject.native);
+    await until(
+      () => found().every(Boolean),
+      () => `native elements: ${found()}`,
+    );
     return opened;
   }
 
@@ -136,7 +140,7 @@ describe("Chromium's own element", () => {
       `<div style="filter: drop-shadow(0 1px 2px gray)">${tag('type="geolocation"')}</div>`,
     );
     await until(() => !subject.native);
-    expect(subject.button.matches('[style], [tabindex], [aria-hidden]')).to.equal(false);
+    expect(subject.button.matches('[style*=opacity], [tabindex], [aria-hidden]')).to.equal(false);
   });
 
   for (const [situation, html] of Object.entries({
@@ -146,6 +150,7 @@ describe("Chromium's own element", () => {
     'while the style is invalid': tag('type="camera" style="color: #ddd; background: #eee"'),
   })) {
     it(`is not used ${situation}`, async () => {
+      await setPermission({ name: 'camera', panTiltZoom: true }, 'denied');
       const { subjects } = await openReal(`${html}<p>${tag('type="geolocation"')}</p>`);
       await until(() => subjects[1].native?.isValid);
       await sleep(100);

@@ -78,7 +78,9 @@ export class StandIn {
     const { button, native, focused } = this;
     this.#listening.abort();
     this.#resizes.disconnect();
-    for (const name of ['style', 'tabindex', 'aria-hidden']) button.removeAttribute(name);
+    button.style.opacity = '';
+    button.ariaHidden = null;
+    button.removeAttribute('tabindex');
     if (focused) button.focus({ preventScroll: true });
     native.style.display = 'none';
     this.#root.adoptedStyleSheets = this.#root.adoptedStyleSheets.filter(
