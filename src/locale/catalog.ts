@@ -1,7 +1,7 @@
 import { load } from '../support/load.js';
 import { loaders } from './loaders.js';
 import { candidatesFor } from './match.js';
-import { english, locales } from './registry.js';
+import { locales } from './registry.js';
 import type { Locale } from './types.js';
 
 const builtIn = new Map(Object.keys(loaders).map((tag) => [tag.toLowerCase(), tag]));
@@ -18,5 +18,6 @@ export async function loadLocale(wanted: readonly string[]): Promise<Locale> {
     const locale = locales.get(key);
     if (locale) return locale;
   }
-  return english;
+  // The page may have reworded English too.
+  return locales.get('en')!;
 }

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { findLocale, languageOf, localeListeners } from './registry.js';
+import { findLocale, hostOf, languageOf, localeListeners } from './registry.js';
 import type { Locale } from './types.js';
 
 let langObserver: MutationObserver | undefined;
@@ -26,9 +26,8 @@ export class LocaleController implements ReactiveController {
   hostConnected(): void {
     localeListeners.add(this.#choose);
     langObserver ??= new MutationObserver(notifyAll);
-    for (let node: Node | undefined = this.#host; node; node = (node as Partial<ShadowRoot>).host) {
-      node = node.getRootNode();
-      langObserver.observe(node, { subtree: true, attributeFilter: ['lang'] });
+    for (let node: Element | undefined = this.#host; node; node = hostOf(node)) {
+      langObserver.observe(node.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
     }
     addEventListener('languagechange', notifyAll);
     this.#choose();

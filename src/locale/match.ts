@@ -10,6 +10,9 @@ const aliases = new Map([
   ['yue', 'zh-hant'],
 ]);
 
+/** The script, its regions, Cantonese, and the old .NET name. */
+const TRADITIONAL = /^(hant|tw|hk|mo|yue|cht)$/;
+
 /** The lower-case tags that can serve a lower-case tag, best first. None if it is malformed. */
 export function candidatesFor(tag: string): string[] {
   // Also reads what servers paste in: `de_DE.UTF-8`, `fr-CH, fr;q=0.9`.
@@ -17,17 +20,21 @@ export function candidatesFor(tag: string): string[] {
   if (!subtags) return [];
   const [written = '', ...rest] = subtags;
   const [language = '', ...implied] = (aliases.get(written) ?? written).split('-');
-  const details = [...rest, ...implied];
-  const region = rest.find((subtag) => /^([a-z]{2}|\d{3})$/.test(subtag));
+  // After a single letter come extensions: the `ca` of `pt-u-ca-gregory` is not Canada.
+  const extension = rest.findIndex((subtag) => subtag.length === 1);
+  const details = [...(extension < 0 ? rest : rest.slice(0, extension)), ...implied];
+  const region = details.find((subtag) => /^([a-z]{2}|\d{3})$/.test(subtag));
   const prefixes = rest.map((_, index) => subtags.slice(0, subtags.length - index).join('-'));
-  return [...prefixes, ...variantsOf(language, details, region), written, language];
+  // A page's own `yue` is closer than any Chinese that stands in for it.
+  const own = written === language ? [] : [written];
+  return [...new Set([...prefixes, ...own, ...variantsOf(language, details, region), language])];
 }
 
 function variantsOf(language: string, details: string[], region = ''): string[] {
   switch (language) {
     case 'zh': {
       const traditional =
-        !details.includes('hans') && (details.includes('hant') || /^(tw|hk|mo)$/.test(region));
+        !details.includes('hans') && details.some((subtag) => TRADITIONAL.test(subtag));
       return [traditional ? 'zh-tw' : 'zh-cn'];
     }
     case 'pt':

@@ -1,0 +1,154 @@
+import assert from 'node:assert/strict';
+import { afterEach, beforeEach, describe, it } from 'node:test';
+import fc from 'fast-check';
+import { loaders } from '../../dist/locale/loaders.js';
+import { candidatesFor } from '../../dist/locale/match.js';
+import { english, findLocale, locales, registerLocale } from '../../dist/locale/registry.js';
+
+const BUILT_IN = ['en', ...Object.keys(loaders)];
+const labels = { camera: ['Use', 'Allowed'] };
+
+function setBrowserLanguages(...languages) {
+  Object.defineProperty(globalThis, 'navigator', { value: { languages }, configurable: true });
+}
+
+const resolve = async (lang) => (await findLocale(lang)).tag;
+
+// No case below expects Finnish, so it shows that the browser's languages were used.
+beforeEach(() => setBrowserLanguages('fi'));
+
+afterEach(() => {
+  locales.clear();
+  locales.set('en', english);
+});
+
+describe('resolving a tag', () => {
+  const cases = {
+    'zh-TW': ['zh-Hant-HK', 'zh-Hant', 'zh-Hant-CN', 'zh-HK', 'zh_MO', 'yue', 'zh-yue', 'zh-CHT'],
+    'zh-CN': ['zh-Hans-HK', 'zh-Hans-TW', 'zh', 'zh-SG', 'cmn', 'yue-Hans', 'zh-CHS', 'zh-x-tw'],
+    nb: ['no', 'nn', 'no-NO', 'nn_NO', 'nb-NO'],
+    he: ['iw', 'iw-IL'],
+    id: ['in', 'in_ID'],
+    fil: ['tl', 'tl-PH', 'fil-PH'],
+    ro: ['mo', 'ro-MD'],
+    'pt-BR': ['pt', 'pt_br', 'pt-Latn-BR', 'pt-u-ca-gregory'],
+    'pt-PT': ['pt-AO', 'pt-MZ', 'pt_pt'],
+    'es-419': ['es-MX', 'es-US', 'es-Latn-AR'],
+    es: ['es-ES', 'es-GQ', 'es-u-nu-latn'],
+    sr: ['sr-Latn', 'sr-Cyrl-RS'],
+    en: ['en-GB', 'EN_us', 'en-001', 'en-US-x-twain'],
+    de: ['DE', ' de\n', '\tDe-aT ', 'de-CH-1996', 'de_DE.UTF-8', 'de-', 'de--AT', 'de-Oesterreich'],
+    fr: ['fr-CH, fr;q=0.9, en;q=0.8', 'fr_FR@euro'],
+  };
+  for (const [tag, spellings] of Object.entries(cases)) {
+    it(`gives ${tag} for ${JSON.stringify(spellings)}`, async () => {
+      for (const lang of spellings) assert.equal(await resolve(lang), tag, lang);
+      // What is loaded already must not change the answer.
+      for (const other of BUILT_IN) await resolve(other);
+      for (const lang of spellings) assert.equal(await resolve(lang), tag, lang);
+    });
+  }
+
+  it('gives each built-in language for its own tag', async () => {
+    for (const tag of BUILT_IN) assert.equal(await resolve(tag), tag);
+  });
+
+  it('uses the browser’s languages for an unknown or malformed tag', async () => {
+    const unknown = ['', ' ', 'cy', 'und', 'x-default', 'i-klingon', 'd', 'de1', '-de', 'german'];
+    const odd = ['{{lang}}', '*', '../de', '日本語', 'constructor', '__proto__', 'toString'];
+    for (const lang of [...unknown, ...odd]) assert.equal(await resolve(lang), 'fi', lang);
+  });
+
+  it('takes the browser’s languages in order, and English last', async () => {
+    setBrowserLanguages('cy-GB', 'pt', 'de');
+    assert.equal(await resolve('gd'), 'pt-BR');
+    setBrowserLanguages('cy-GB');
+    assert.equal(await resolve('gd'), 'en');
+    setBrowserLanguages();
+    assert.equal(await resolve(''), 'en');
+  });
+
+  it('has English at once', () => {
+    for (const lang of ['en', 'en-US', 'EN_gb']) assert.equal(findLocale(lang), english);
+  });
+});
+
+describe('a registered language', () => {
+  it('serves its longer tags, ahead of a language that would stand in', async () => {
+    for (const tag of ['nn', 'yue', 'de-CH', 'sr-Latn', 'pt']) registerLocale(tag, { labels });
+    assert.equal(await resolve('nn-Latn-NO'), 'nn');
+    assert.equal(await resolve('yue-Hant-HK'), 'yue');
+    assert.equal(await resolve('de-CH-1996'), 'de-CH');
+    assert.equal(await resolve('sr-Latn-RS'), 'sr-Latn');
+    assert.equal(await resolve('pt-Latn'), 'pt');
+    assert.equal(await resolve('de-AT'), 'de');
+  });
+
+  it('is the last resort if it is English', async () => {
+    setBrowserLanguages('cy');
+    registerLocale('en', { labels });
+    assert.deepEqual((await findLocale('gd')).messages.labels.camera, labels.camera);
+  });
+
+  it('is refused with the name of what is wrong, and changes nothing', () => {
+    const mistakes = [
+      [undefined, { labels }, 'tag'],
+      [' ', { labels }, 'tag'],
+      [{ labels }, undefined, 'tag'],
+      ['cy', undefined, 'labels'],
+      ['cy', labels, 'labels'],
+      ['cy', { labels: { cammera: ['a', 'b'] } }, 'cammera'],
+      ...['ab', null, ['a'], ['a', ' '], [1, 2], [{}, {}]].map((midi) => [
+        'cy',
+        { labels: { ...labels, midi } },
+        'midi',
+      ]),
+    ];
+    for (const [tag, messages, fault] of mistakes) {
+      assert.throws(() => registerLocale(tag, messages), {
+        name: 'TypeError',
+        message: new RegExp(`^registerLocale .* Check "${fault}"`),
+      });
+    }
+    assert.deepEqual([...locales.keys()], ['en']);
+  });
+});
+
+describe('any lang value', () => {
+  const pieces = [...BUILT_IN, ...'Hant Hans HK 419 x u iw yue constructor __proto__'.split(' ')];
+  const unit = fc.oneof(
+    fc.constantFrom(...pieces),
+    fc.constantFrom('-', '-', '_', ' ', ',', ';', '.'),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  );
+  const lang = fc.oneof(fc.string({ unit, maxLength: 24 }), fc.string({ unit: 'binary' }));
+  const runs = { seed: 47, numRuns: 3000 };
+
+  it('resolves to a built-in language, whatever its case and padding', () =>
+    fc.assert(
+      fc.asyncProperty(lang, async (value) => {
+        const tag = await resolve(value);
+        assert.ok(BUILT_IN.includes(tag));
+        const shouted = value.replace(/[a-z]/g, (letter) => letter.toUpperCase());
+        assert.equal(await resolve(` ${shouted}\n`), tag);
+      }),
+      runs,
+    ));
+
+  it('gives a few well-formed candidates, however long it is', () =>
+    fc.assert(
+      fc.property(lang, fc.constantFrom(1, 2000), (value, times) => {
+        const candidates = candidatesFor(value.toLowerCase().repeat(times));
+        assert.ok(candidates.length <= 12);
+        for (const each of candidates) assert.match(each, /^[a-z]{2,3}(-[a-z\d]{1,8})*$/);
+      }),
+      runs,
+    ));
+
+  it('ends on long runs that nearly match', async () => {
+    for (const run of ['-a', '-aaaaaaaa', '-aaaaaaaaa', '_', '- ']) {
+      assert.equal(await resolve(`de${run.repeat(200_000)}!`), 'de');
+    }
+    assert.equal(await resolve('a'.repeat(1_000_000)), 'fi');
+  });
+});
