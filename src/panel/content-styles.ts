@@ -39,6 +39,7 @@ export const contentStyles = css`
     font-size: 1.1em;
     font-weight: 600;
     line-height: 1.3;
+    text-wrap: balance;
   }
 
   .caption {

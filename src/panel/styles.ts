@@ -76,6 +76,16 @@ const surfaces = css`
     font-size: 0.9375em;
     line-height: 1.45;
     overflow-wrap: anywhere;
+    text-wrap: pretty;
+  }
+
+  /* By default these two break in the middle of a word. */
+  :is(dialog, .note):lang(ja) {
+    word-break: auto-phrase;
+  }
+
+  :is(dialog, .note):lang(ko) {
+    word-break: keep-all;
   }
 
   dialog {
