@@ -1,0 +1,31 @@
+import { setUpBlocked } from './blocked.js';
+import { setUpCover } from './cover.js';
+import { $, $$ } from './dom.js';
+import { setUpEngine } from './engine.js';
+import { highlight } from './highlight.js';
+import { showCoordinates } from './location.js';
+import { setUpLog } from './log.js';
+import { setUpMarkup } from './markup.js';
+import { showStream } from './media.js';
+import { setUpPlayground } from './playground.js';
+import { setUpSettings } from './settings.js';
+import { showStatus } from './status.js';
+
+await customElements.whenDefined('permission-element');
+
+const settings = $('#settings');
+setUpSettings(settings);
+setUpLog($('#log'));
+setUpBlocked($('#blocked'), settings);
+setUpPlayground($('#styling'));
+setUpCover($('#covering'));
+setUpMarkup($('#markup'), settings);
+for (const code of $$('[data-highlight] code')) highlight(code, code.textContent);
+
+// Each gives a function that forgets its result, since no result belongs to the other engine.
+const resets = [
+  ...$$('#camera, #call, #microphone').map(showStream),
+  showCoordinates($('#location')),
+  ...$$('[data-example]').map(showStatus),
+];
+setUpEngine(settings, $('permission-provider'), () => resets.forEach((reset) => reset()));
