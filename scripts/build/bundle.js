@@ -39,9 +39,8 @@ function eagerChunks(output) {
 
 /** Writes dist/browser/, and returns the gzipped size of what the main entry loads up front. */
 export async function bundleForBrowsers() {
-  const input = Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file)));
   const bundle = await rollup({
-    input,
+    input: ENTRIES,
     plugins: [readSourceMaps, nodeResolve({ browser: true }), minifyTemplates()],
     preserveEntrySignatures: 'strict',
     onwarn(warning, warn) {

@@ -3,20 +3,29 @@ import type { Warn } from './attributes.js';
 const PAGE_CONTENT =
   'permission,geolocation,permission-element,script,h1,h2,h3,h4,h5,h6,section,article,main,nav,aside,header,footer';
 
+/** Whether an element holds what no fallback would. */
+export function holdsPage(element: Element): boolean {
+  const selector = `${PAGE_CONTENT},${CSS.escape(element.localName)}`;
+  return [...element.children].some(
+    (child) =>
+      child.slot !== 'alternative' && (child.matches(selector) || child.querySelector(selector)),
+  );
+}
+
 /**
  * HTML does not close `<tag />`, so the rest of the parent lands inside it. If the children look
  * like that, this puts them where the author meant them to be.
  */
-export function releaseSwallowed(element: Element, warn: Warn, keep?: Node): void {
-  const selector = `${PAGE_CONTENT},${CSS.escape(element.localName)}`;
+export function releaseSwallowed(
+  element: Element,
+  warn: Warn,
+  unclosed = holdsPage(element),
+  keep?: Node,
+): void {
+  if (!element.isConnected || !unclosed) return;
   const children = [...element.childNodes].filter(
     (child) => child !== keep && (child as Partial<Element>).slot !== 'alternative',
   );
-  const isPageContent = (
-    child: Node & Partial<Pick<Element, 'matches' | 'querySelector'>>,
-  ): unknown => child.matches?.(selector) || child.querySelector?.(selector);
-  if (!element.isConnected || !children.some(isPageContent)) return;
-
   warn(
     `"/>" does not close this tag, so the page ended up inside it. Write </${element.localName}>.`,
   );
