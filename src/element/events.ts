@@ -6,6 +6,7 @@ export interface ActivationBlockedEvent extends Event {
   readonly detail: string;
 }
 
+/** The events of the element, by name. */
 export interface PermissionElementEventMap {
   promptaction: Event;
   promptdismiss: Event;
@@ -40,6 +41,8 @@ export function emit(
 
 declare global {
   // They bubble, so any ancestor can listen.
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  /* eslint-disable @typescript-eslint/no-empty-object-type */
   interface GlobalEventHandlersEventMap extends PermissionElementEventMap {}
+  interface ShadowRootEventMap extends PermissionElementEventMap {}
+  /* eslint-enable @typescript-eslint/no-empty-object-type */
 }

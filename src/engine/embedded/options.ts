@@ -6,6 +6,7 @@ import type { Chooser } from './script-requests.js';
 import type { PositionSource } from './sources.js';
 import type { Decision } from './store.js';
 
+/** What `new EmbeddedEngine()` takes. */
 export interface EmbeddedEngineOptions {
   /** The states to start with. A name that is left out starts as `prompt`. */
   readonly states?: Readonly<Partial<Record<EmbeddedPermissionName, PermissionState>>>;

@@ -17,6 +17,7 @@ export interface PromptRequest {
 /** The panel's choices, and `deny`, which refuses at any stage. */
 export type PromptAnswer = PromptChoice | 'deny';
 
+/** The `prompt` option: answers in place of the panel. */
 export type PromptHandler = (request: PromptRequest) => PromptAnswer | Promise<PromptAnswer>;
 
 export interface Question {

@@ -43,6 +43,7 @@ export class SettableSource implements PositionSource {
   }
 }
 
+/** The pace of a `RouteSource`, and whether it repeats. */
 export interface RouteOptions {
   /** Milliseconds from one point to the next; 1000 if left out. */
   readonly interval?: number;
