@@ -18,19 +18,47 @@ const LIFECYCLE =
 const isPublic = ({ name, privacy = 'public' }) =>
   privacy === 'public' && !name.startsWith('#') && !LIFECYCLE.test(name);
 
+const oneLine = (key, value) => (key === 'description' ? value.replace(/\s+/g, ' ') : value);
+
+/** The analyzer sees neither the `on…` attributes nor the defaults that the constructor sets. */
+function complete(element, tagName) {
+  const members = element.members.filter(isPublic);
+  const attributes = [...element.attributes];
+  for (const { name } of element.events ?? []) {
+    const handler = members.find((member) => member.name === `on${name}`);
+    if (!handler) throw new Error(`<${tagName}> fires ${name}, but declares no on${name}.`);
+    handler.description = `Handles the \`${name}\` event.`;
+    handler.attribute = handler.name;
+    attributes.push({
+      name: handler.name,
+      description: handler.description,
+      fieldName: handler.name,
+    });
+  }
+  for (const member of members.filter(({ reflects }) => reflects)) {
+    member.default = member.type.text === 'boolean' ? 'false' : "''";
+  }
+  // The property takes an object, which an attribute cannot hold.
+  const engine = attributes.find(({ name }) => name === 'engine');
+  if (engine) {
+    engine.type = { text: "'embedded'" };
+    engine.description = '`embedded` makes the provider create an engine of its own.';
+  }
+  return JSON.parse(JSON.stringify({ ...element, tagName, members, attributes }, oneLine));
+}
+
 /** Lists each element under the entry that users import, with its public members only. */
 const publicSurface = {
   name: 'public-surface',
   packageLinkPhase({ customElementsManifest: manifest }) {
-    manifest.modules = ELEMENTS.flatMap(({ source, path, tagName }) => {
+    manifest.modules = ELEMENTS.map(({ source, path, tagName }) => {
       const module = manifest.modules.find((module) => module.path === source);
-      const element = module?.declarations.find(({ customElement }) => customElement);
-      if (!element) return [];
+      const element = module.declarations.find(({ customElement }) => customElement);
       const declaration = { name: element.name, module: path };
       return {
         kind: 'javascript-module',
         path,
-        declarations: [{ ...element, tagName, members: element.members?.filter(isPublic) }],
+        declarations: [complete(element, tagName)],
         exports: [
           { kind: 'js', name: element.name, declaration },
           { kind: 'custom-element-definition', name: tagName, declaration },
