@@ -49,7 +49,11 @@ inHeaded(
     }
 
     for (const [type, attributes, result] of [
-      ['geolocation', 'watch autolocate', { events: 'promptaction:granted location', watches: 1 }],
+      [
+        'geolocation',
+        'watch autolocate',
+        { events: /^promptaction:granted( location)+$/, watches: 1, calls: 4 },
+      ],
       ['camera', 'keep-stream', { events: 'promptaction:granted stream', liveTracks: 1 }],
     ]) {
       it(`chromium: ${type} ${attributes} is recovered after three dismissals`, async (test) => {

@@ -72,7 +72,9 @@ class Visit {
     const matches = async () => {
       const all = await this.driver.evaluate(read, index);
       found = Object.fromEntries(Object.keys(wanted).map((key) => [key, all[key]]));
-      return JSON.stringify(found) === JSON.stringify(wanted);
+      return Object.entries(wanted).every(([key, value]) =>
+        value instanceof RegExp ? value.test(found[key]) : value === found[key],
+      );
     };
     await until(matches, '', 15_000).catch(() => assert.deepEqual(found, wanted));
   }
