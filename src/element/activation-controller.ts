@@ -23,8 +23,9 @@ export interface Stage {
 
 /** Turns a click into a prompt or an explanation. */
 export class ActivationController implements ReactiveController {
-  /** The state in which the panel's code failed to arrive, until the next click. */
-  #failedIn?: PermissionState;
+  /** The panel's code failed to arrive. It lasts until the next click, or a change of state. */
+  loadFailed = false;
+  #state?: PermissionState;
   readonly #host: ReactiveControllerHost;
   readonly #stage: Stage;
   #lastAccepted = -Infinity;
@@ -42,13 +43,15 @@ export class ActivationController implements ReactiveController {
     host.addController(this);
   }
 
-  get loadFailed(): boolean {
-    return this.#failedIn === this.#stage.permission.state;
-  }
-
   /** The panel is open, or the button has a message to show in its stead. */
   get explaining(): boolean {
     return !!this.#panel || this.loadFailed;
+  }
+
+  hostUpdate(): void {
+    const { state } = this.#stage.permission;
+    this.loadFailed &&= state === this.#state;
+    this.#state = state;
   }
 
   hostDisconnected(): void {
@@ -71,7 +74,7 @@ export class ActivationController implements ReactiveController {
     const { engine, access, state } = permission;
     if (!engine || !access) return;
     this.#clearNote();
-    this.#failedIn = undefined;
+    this.loadFailed = false;
     this.#host.requestUpdate();
 
     if (blocker) this.#refuse(blocker);
@@ -168,7 +171,7 @@ export class ActivationController implements ReactiveController {
     const { validity, permission } = this.#stage;
     const run = this.#run;
     this.#busy = true;
-    const module = await load(importPanel).catch(() => void (this.#failedIn = permission.state));
+    const module = await load(importPanel).catch(() => void (this.loadFailed = true));
     this.#busy = false;
     this.#host.requestUpdate();
     if (!module || run !== this.#run || !permission.access) return undefined;

@@ -45,12 +45,15 @@ export class StandIn {
     this.native = native;
     this.button = button;
     this.#root = button.getRootNode() as ShadowRoot;
-    if (getComputedStyle(surface).position === 'static') {
+    const { position, borderRadius } = getComputedStyle(surface);
+    if (position === 'static') {
       // Makes it the containing block, without bringing the author's offsets into effect.
       this.#sheet = addSheet(this.#root);
       this.#sheet.replaceSync(':host{will-change:position}');
     }
     native.style.cssText = OVERLAY;
+    // A polyfilled tag's corners are not inherited this far.
+    if (surface !== this.#root.host) native.style.borderRadius = borderRadius;
     this.#root.append(native);
 
     // Not `visibility`: the button must still be able to hold the focus.
