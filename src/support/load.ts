@@ -8,7 +8,7 @@ const history = new WeakMap<Importer<unknown>, unknown>();
 
 /**
  * Imports one of our own chunks, and rejects if it hangs. A page's imports of one address share
- * one fetch, and in Chromium its failure too, so a second try needs a new address.
+ * one fetch, and its failure too, so a second try needs a new address.
  */
 export function load<Module>(importer: Importer<Module>): Promise<Module> {
   const importAnew = (url: string): Promise<Module> =>
@@ -23,12 +23,12 @@ export function load<Module>(importer: Importer<Module>): Promise<Module> {
       if (!history.has(importer)) history.set(importer, null);
       reject(new Error('Timed out'));
     }, PATIENCE_MS);
-    // A hang gives no error to name the address. In a bundle, chunks stand side by side.
-    const sibling = known === null && /\.\/[\w-]+-[\w-]{8}\.js/.exec(String(importer));
-    if (sibling) importAnew(sibling[0]).then(resolve, () => {});
+    // A hang gives no error to name the address, nor does WebKit's. Bundled chunks are siblings.
+    const sibling = /\.\/[\w-]+-[\w-]{8}\.js/.exec(String(importer))?.[0];
+    if (sibling && known === null) importAnew(sibling).then(resolve, () => {});
     importer()
       .catch((error: Error) => {
-        const url = /^Failed to fetch.*: (http\S+\.js)$/.exec(error.message)?.[1];
+        const url = /module: (http\S+\.js)$/.exec(error.message)?.[1] ?? sibling;
         if (!url) throw error;
         return importAnew(url);
       })

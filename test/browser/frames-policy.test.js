@@ -55,23 +55,23 @@ describe('frames and Permissions Policy', () => {
     }
 
     it(`explains a header that forbids ${type}`, async function () {
-      // WebKitGTK ignores the header. Firefox obeys it, but shows that only by refusing.
-      if (engine === 'webkit') this.skip();
+      // The others ignore the header.
+      if (engine !== 'chromium') this.skip();
       const frame = await openFrame(type, { headers: { 'permissions-policy': `${type}=()` } });
-      const reason = engine === 'chromium' ? 'illegal_subframe' : '';
-      await frame.sees(({ invalidReason }) => invalidReason === reason);
+      await frame.sees(({ invalidReason }) => invalidReason === 'illegal_subframe');
       await expectExplanation(frame);
     });
   }
 
-  it('asks in a cross-origin frame with allow', async () => {
+  it('gets a grant in a cross-origin frame with allow', async () => {
+    // In Firefox a frame has the permissions of its top page. WebKitGTK grants it when asked.
+    await setPermission('camera', 'granted');
     const { page, sees } = await openFrame('camera', {
       origin: 'other',
       frameAttributes: { allow: 'camera' },
     });
     await sees(({ invalidReason }) => !invalidReason);
-    // WebKitGTK grants it when asked. In Firefox a frame has the permissions of its top page.
-    await setPermission('camera', 'granted', engine === 'chromium' ? page.origin : undefined);
+    if (engine === 'chromium') await setPermission('camera', 'granted', page.origin);
     if (engine === 'webkit') await page.click('permission-element');
     await sees(({ permissionStatus }) => permissionStatus === 'granted');
     expect(page.warnings).to.eql([]);

@@ -125,7 +125,7 @@ describe('the help (simulated)', () => {
   });
 
   it('is not needed to ask or to report the answer', async () => {
-    await breakChunks(/chunks\/(?!core)/, 'hang');
+    await breakChunks(/chunks\/(?!core)/, 'fail');
     const { subject, fake, call } = await openSimulated(tag('type="camera" keep-stream'));
     await subject.click();
     (await call()).resolve(fake.stream());

@@ -18,21 +18,21 @@ export async function conclude(
   const { api } = features[access.types[0]];
   const trackers = trackersOf(access);
   const refresh = (): Promise<unknown> => Promise.all(trackers.map((each) => each.refresh()));
-  const instant = !documentPolicy() && performance.now() - started < INSTANT_MS;
+  const framed =
+    !documentPolicy() && inCrossOriginFrame() && performance.now() - started < INSTANT_MS;
   const { error } = reply;
   let { problem = '' } = reply;
   if (error) {
     // A revocation can end a watch before it is announced, and Chromium announces nothing for
     // plain MIDI. After other prompts it is too late to look: a third dismissal turns into a block.
-    if (before === 'granted' || api === 'midi' || instant) await refresh();
+    if (before === 'granted' || api === 'midi') await refresh();
     const reported = trackers.map((tracker) => tracker.reported);
     problem = diagnose({
       api,
       error,
       state: reported.every((state) => !!state) ? weakest(reported) : undefined,
       userAgent: navigator.userAgent,
-      instant,
-      framed: inCrossOriginFrame(),
+      framed,
     });
   }
 

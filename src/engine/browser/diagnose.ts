@@ -7,14 +7,12 @@ export interface Failure {
   /** What the browser reports for the site, if it can be queried. */
   readonly state?: PermissionState;
   readonly userAgent: string;
-  /** Refused too quickly for a person, in a browser that does not show its Permissions Policy. */
-  readonly instant: boolean;
-  /** In a frame of another origin. */
+  /** Refused too quickly for a person, in a cross-origin frame whose policy cannot be read. */
   readonly framed: boolean;
 }
 
 /** Names the cause of a failure. Messages differ between versions, so they are matched loosely. */
-export function diagnose({ api, error, state, userAgent, instant, framed }: Failure): Problem {
+export function diagnose({ api, error, state, userAgent, framed }: Failure): Problem {
   const name = 'name' in error ? error.name : error.code === 1 ? 'NotAllowedError' : '';
   const says = (words: RegExp): boolean => words.test(error.message);
   const chromium = /Chrom(e|ium)\//.test(userAgent);
@@ -22,11 +20,7 @@ export function diagnose({ api, error, state, userAgent, instant, framed }: Fail
 
   if (/NotAllowed|Security/.test(name)) {
     if (says(/system/i)) return 'blocked-by-system';
-    // Firefox obeys the header and the sandbox, and shows neither in the state.
-    const unasked =
-      instant &&
-      (framed ? state !== 'denied' : firefox && state === 'prompt' && /media|location/.test(api));
-    if (unasked || says(/policy|origin/i)) return 'blocked-by-page';
+    if ((framed && state !== 'denied') || says(/policy|origin/i)) return 'blocked-by-page';
     if (api === 'location' && state === 'granted') return 'blocked-by-system';
     if (says(/dismiss/i)) return 'dismissed';
     if (firefox && api === 'midi' && name === 'SecurityError' && state !== 'denied') {
