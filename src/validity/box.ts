@@ -1,3 +1,5 @@
+import { zoomOf } from './tree.js';
+
 export interface Box {
   readonly left: number;
   readonly top: number;
@@ -29,6 +31,19 @@ export function travel(from: Box, to: Box): number {
     along(to.left - from.left, to.right - from.right),
     along(to.top - from.top, to.bottom - from.bottom),
   );
+}
+
+/** What an element's rectangles must be multiplied by: WebKit gives them in its zoomed pixels. */
+export function rectScaleOf(element: Element): number {
+  return element.currentCSSZoom ? 1 : zoomOf(element);
+}
+
+export function scale({ left, top, right, bottom }: Box, by: number): Box {
+  return { left: left * by, top: top * by, right: right * by, bottom: bottom * by };
+}
+
+export function measure(element: Element): Box {
+  return scale(element.getBoundingClientRect(), rectScaleOf(element));
 }
 
 /** The viewport without its scrollbars. */

@@ -1,9 +1,7 @@
 import { lazy } from '../support/load.js';
 
-/** Checks on events take about this share of the main thread, however large the page. */
-const DUTY = 1 / 150;
-const MIN_INTERVAL_MS = 50;
-const MAX_INTERVAL_MS = 300;
+/** The least time between passes. Each button adds a little, up to three times this. */
+const INTERVAL_MS = 100;
 
 export interface Pass {
   /** A selector may match differently since the last pass. */
@@ -73,8 +71,10 @@ function restyleAll(): void {
 export function requestPass(restyle = false): void {
   restyled ||= restyle;
   if (frame || !watched.size) return;
-  if (performance.now() < nextPass) wakeAt(nextPass);
-  else frame = requestAnimationFrame(runScheduledPass);
+  const now = performance.now();
+  if (now >= nextPass) frame = requestAnimationFrame(runScheduledPass);
+  // Also behind a frame, which a hidden page never gets.
+  wakeAt(frame ? now + INTERVAL_MS : nextPass);
 }
 
 function wakeAt(time: number): void {
@@ -89,18 +89,15 @@ function runScheduledPass(): void {
   cancelAnimationFrame(frame);
   timerDue = Infinity;
   frame = 0;
-  // The page would do its pending layout anyway, so that is not counted as our cost.
-  void document.documentElement.clientWidth;
-  const start = performance.now();
-  const pass = { restyled, thorough: start >= nextSearch };
+  const now = performance.now();
+  const pass = { restyled, thorough: now >= nextSearch };
   restyled = false;
+  nextPass = now + Math.min(INTERVAL_MS + watched.size, 3 * INTERVAL_MS);
   const buttons = [...watched];
-  const wantsSearch = check(buttons, pass);
-  const end = performance.now();
-  const rest = (end - start) / DUTY;
-  if (wantsSearch && pass.thorough) nextSearch = end + Math.min(rest, 10 * MAX_INTERVAL_MS);
-  else if (wantsSearch) wakeAt(nextSearch);
-  nextPass = end + Math.min(Math.max(rest, MIN_INTERVAL_MS), MAX_INTERVAL_MS);
+  if (check(buttons, pass)) {
+    if (pass.thorough) nextSearch = now + inspection.module!.restAfterSurvey();
+    else wakeAt(nextSearch);
+  }
   publish(buttons);
 }
 
@@ -116,7 +113,7 @@ function check(buttons: Watched[], pass: Pass): boolean {
   try {
     return buttons.filter((button) => button.checkVisibility(pass)).length > 0;
   } finally {
-    inspection.module?.forget();
+    inspection.module?.endPass();
   }
 }
 

@@ -1,9 +1,16 @@
 /** The parent in the tree that is rendered: through slots, and out of shadow roots. */
-export function parentOf(element: Element): Element | null {
+export function parentOf({ assignedSlot, parentElement, parentNode }: Element): Element | null {
+  // By node type, because a form named "host" gives the document a `host` too.
+  const inShadowRoot = parentNode?.nodeType === Node.DOCUMENT_FRAGMENT_NODE;
   return (
-    element.assignedSlot ??
-    element.parentElement ??
-    (element.parentNode as ShadowRoot | null)?.host ??
-    null
+    assignedSlot ?? parentElement ?? ((inShadowRoot && (parentNode as ShadowRoot).host) || null)
   );
+}
+
+/** WebKit has no `currentCSSZoom`, and elsewhere it is 1 for an element with no box. */
+export function zoomOf(element: Element | null): number {
+  if (element?.currentCSSZoom && element.clientWidth) return element.currentCSSZoom;
+  return element
+    ? (parseFloat(getComputedStyle(element).zoom) || 1) * zoomOf(parentOf(element))
+    : 1;
 }

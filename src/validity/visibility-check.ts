@@ -1,4 +1,4 @@
-import { contains, grow, TOLERANCE, travel, viewportOf, type Box } from './box.js';
+import { contains, grow, measure, TOLERANCE, travel, viewportOf, type Box } from './box.js';
 import type { Findings } from './inspection/inspect.js';
 import { clipped, OCCLUDED, type Obstruction } from './obstruction.js';
 import { inspection, requestPass, type Pass } from './scheduler.js';
@@ -25,12 +25,13 @@ export class VisibilityCheck {
 
   run(pass: Pass): Findings {
     const surface = this.#surface;
-    const box = surface.getBoundingClientRect();
+    const box = measure(surface);
     const viewport = viewportOf(surface.ownerDocument);
+    const rendered = box.right > box.left;
     let findings: Findings;
-    if (!box.width || !contains(viewport, grow(box, -TOLERANCE))) {
+    if (!rendered || !contains(viewport, grow(box, -TOLERANCE))) {
       this.forgetPlace();
-      const detail = box.width
+      const detail = rendered
         ? `More than ${TOLERANCE}px of it is outside the viewport.`
         : 'It is not rendered.';
       findings = { obstruction: clipped(detail) };
@@ -68,6 +69,8 @@ export class VisibilityCheck {
     if (this.#rest && distance < TOLERANCE + 0.01) return 0;
     this.forgetPlace();
     this.#rest = box;
+    // It may still be moving, and WebKit's observers do not follow an accelerated animation.
+    if (distance) requestPass();
 
     // An observer whose root is shrunk to a fence around the button notices moves of any cause.
     const { left, top, right, bottom } = grow(box, TOLERANCE);

@@ -110,7 +110,14 @@ function toViewport({ x, y, width, height }, frame) {
 /** An element's rectangle in the top-level viewport, which is what `clickAt` takes. */
 export function boxOf(element) {
   const { frameElement } = element.ownerDocument.defaultView;
-  return toViewport(element.getBoundingClientRect(), frameElement);
+  const { x, y, width, height } = element.getBoundingClientRect();
+  // WebKit measures in zoomed pixels.
+  let zoom = 1;
+  for (let each = element; each && !element.currentCSSZoom; each = each.parentElement) {
+    zoom *= parseFloat(getComputedStyle(each).zoom) || 1;
+  }
+  const box = { x: x * zoom, y: y * zoom, width: width * zoom, height: height * zoom };
+  return toViewport(box, frameElement);
 }
 
 const middleOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];

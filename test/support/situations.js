@@ -1,19 +1,12 @@
 // Pages with an expected verdict: `{{X}}` stands for the element under test.
+import { countRequests, TAG } from './element.js';
 import { openPage, sleep } from './harness.js';
 
 const VERDICT_AFTER_MS = 1600;
 
-export const TAG = '<permission-element id="x" type="geolocation"></permission-element>';
-
 export async function loadSituations(...names) {
   const files = names.map((name) => fetch(`/test/fixtures/${name}.json`).then((r) => r.json()));
   return (await Promise.all(files)).flat();
-}
-
-/** Counts the requests for location, and answers none. */
-function countRequests() {
-  window.requests = 0;
-  navigator.geolocation.getCurrentPosition = () => window.requests++;
 }
 
 /** Opens up to four pages side by side, and waits until their verdicts are due. */

@@ -2,11 +2,11 @@
 import { TOLERANCE, travel, type Box } from '../box.js';
 import { clipped, OCCLUDED, type Obstruction } from '../obstruction.js';
 import { findCover } from './covers/find-cover.js';
-import { enterRoot, followAnimations, watchAround } from './page-watcher.js';
-import { boxOf } from './scene.js';
+import { changedElements, enterRoot, followAnimations, watchAround } from './page-watcher.js';
+import { boxOf, forget } from './scene.js';
 import { findClipping, findDistortion, viewsOf, type View } from './sight.js';
 
-export { forget } from './scene.js';
+export { restAfterSurvey } from './covers/survey.js';
 export { watchAround };
 
 export interface Brief {
@@ -58,12 +58,19 @@ export function inspect(
   return { obstruction, searched, moved };
 }
 
+/** Lets go of everything that the pass has read. */
+export function endPass(): void {
+  forget();
+  changedElements.clear();
+}
+
 function searchForCover(
   surface: Element,
   views: View[],
   thorough: boolean,
 ): Obstruction | undefined {
-  const search = { suspect: lastCovers.get(surface), thorough: thorough ? enterRoot : undefined };
+  const suspects = [lastCovers.get(surface) ?? [], ...changedElements].flat();
+  const search = { suspects, thorough: thorough ? enterRoot : undefined };
   lastCovers.delete(surface);
   for (const view of views) {
     const cover = findCover(view, search);

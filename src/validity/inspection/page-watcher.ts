@@ -25,16 +25,32 @@ const restyling = [
 /** Events that only move things. */
 const moving = ['scroll', 'transitionstart', 'animationstart', 'animationiteration'];
 
+const MAX_CHANGES = 12;
+
 /** The buttons and their ancestors: a new attribute on one of these can restyle a button. */
 const lineage = new WeakSet<Node>();
 const followed = new WeakSet<Animation>();
 let watch: { roots: WeakSet<Node>; observer: MutationObserver; signal: AbortSignal } | undefined;
 
-function handleEvent({ type }: Event): void {
+/** Where a new cover is most likely to be, between surveys of the whole page. */
+export const changedElements = new Set<Element>();
+
+function noteChange(node: Node | null): void {
+  if (node?.nodeType !== Node.ELEMENT_NODE || changedElements.size >= MAX_CHANGES) return;
+  changedElements.add(node as Element);
+  noteChange((node as Element).firstElementChild);
+}
+
+function handleEvent({ type, target }: Event): void {
+  if (/end$|toggle/.test(type)) noteChange(target as Node);
   requestPass(restyling.includes(type));
 }
 
 function handleMutations(records: MutationRecord[]): void {
+  for (const { type, target, addedNodes } of records) {
+    if (type === 'attributes') noteChange(target);
+    addedNodes.forEach(noteChange);
+  }
   const isSheet = (node: Node | null): boolean => /^(STYLE|LINK|HEAD)$/.test(node?.nodeName ?? '');
   requestPass(
     records.some(
@@ -50,7 +66,10 @@ function watchRoot(root: Node): void {
   const signal = whileWatched();
   if (watch?.signal !== signal) {
     const observer = new MutationObserver(handleMutations);
-    signal.addEventListener('abort', () => observer.disconnect());
+    signal.addEventListener('abort', () => {
+      observer.disconnect();
+      changedElements.clear();
+    });
     watch = { roots: new WeakSet(), observer, signal };
   }
   if (watch.roots.has(root)) return;

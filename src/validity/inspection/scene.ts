@@ -1,5 +1,5 @@
 import { parentOf } from '../tree.js';
-import type { Box } from '../box.js';
+import { measure, type Box } from '../box.js';
 
 let memories = new Map<unknown, Map<Element, unknown>>();
 
@@ -29,7 +29,7 @@ export function inTopLayer(element: Element): boolean {
 
 export const styleOf = remembered((element) => getComputedStyle(element));
 
-export const boxOf = remembered((element): Box => element.getBoundingClientRect());
+export const boxOf = remembered(measure);
 
 /** The boxes that the element is painted within, nearest first. The top layer escapes them. */
 export const ancestorsOf: (element: Element) => Element[] = remembered((element) => {

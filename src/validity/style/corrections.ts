@@ -41,7 +41,10 @@ export function findCorrections(style: StyleSnapshot): Corrections {
   const minHeight = wraps ? labelHeight : em;
   const maxHeight = minHeight + 2 * em;
   const fitWidth = labelWidth + 2 * (padsX ? em : paddingX) + style.borderWidth;
-  const squeezed = wraps || style.innerWidth - left - right < labelWidth - 1;
+  const padding = Math.max(left + right, 2 * paddingX);
+  // A set width loses its padding, unless padding is all that holds it open.
+  const room = style.innerWidth - (style.autoWidth || style.innerWidth < padding + 1 ? padding : 0);
+  const squeezed = wraps || room < labelWidth - 1;
 
   const margin = (side: number): string | false =>
     !!margins[side]?.includes('-') && `max(0px,${margins[side]})`;

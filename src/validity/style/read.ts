@@ -1,4 +1,4 @@
-import { parentOf } from '../tree.js';
+import { parentOf, zoomOf } from '../tree.js';
 import type { StyleSnapshot } from './snapshot.js';
 
 /** The elements that make up one button. */
@@ -25,12 +25,6 @@ export function readFit({ surface, label }: Parts): Fit {
   };
 }
 
-/** WebKit has no `currentCSSZoom`, and elsewhere it is 1 for an element with no box. */
-function zoomOf(element: Element | null): number {
-  if (element?.currentCSSZoom && element.clientWidth) return element.currentCSSZoom;
-  return element ? (px(getComputedStyle(element).zoom) || 1) * zoomOf(parentOf(element)) : 1;
-}
-
 export function readStyle({ surface, probe }: Parts, fit: Fit): StyleSnapshot {
   const style = getComputedStyle(surface);
   // The surface resolves `auto` and percentages to pixels; the probe, having no box, does not.
@@ -38,6 +32,7 @@ export function readStyle({ surface, probe }: Parts, fit: Fit): StyleSnapshot {
   const parentStyle = (): CSSStyleDeclaration => getComputedStyle(parentOf(surface)!);
   const { display, backgroundColor } = style;
   const { clientWidth } = surface;
+  const autoWidth = specified.width === 'auto';
   const fontSize = px(style.fontSize);
   const zoom = px(style.zoom) || 1;
   const unusual = (size: number): boolean => size < 13 || size > 48;
@@ -77,13 +72,13 @@ export function readStyle({ surface, probe }: Parts, fit: Fit): StyleSnapshot {
       /absolute|fixed|left|right|inline-(start|end)|flex|grid/.test(
         style.position + style.float + parentStyle().display,
       ),
-    autoWidth: specified.width === 'auto',
+    autoWidth,
     autoHeight: specified.height === 'auto',
     minWidth: style.minWidth,
     maxWidth: style.maxWidth,
     minHeight: style.minHeight,
     maxHeight: style.maxHeight,
-    innerWidth: clientWidth,
+    innerWidth: clientWidth - (autoWidth || style.boxSizing === 'border-box' ? 0 : left + right),
     borderWidth: surface.offsetWidth - clientWidth,
     // Nothing but `all` has a reason to change the marker that the default look sets.
     wiped: backgroundColor === 'rgba(0, 0, 0, 0)' && style.tableLayout !== 'fixed',

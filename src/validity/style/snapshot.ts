@@ -31,7 +31,7 @@ export interface StyleSnapshot extends Transforms {
   readonly maxWidth: string;
   readonly minHeight: string;
   readonly maxHeight: string;
-  /** The width of the padding box, and of the borders beside it. */
+  /** The width between the borders, less padding that only adds to a set width; and the borders'. */
   readonly innerWidth: number;
   readonly borderWidth: number;
   /** The size of the icon and text. */

@@ -18,8 +18,8 @@ export interface Cover {
 }
 
 export interface Search {
-  /** The last cover, which hit testing may not find. */
-  readonly suspect?: Element;
+  /** What hit testing may not find: the last cover, and whatever has just changed. */
+  readonly suspects: Element[];
   /** Look at the whole page. The callback hears of each shadow root and says whether to enter. */
   readonly thorough?: (root: ShadowRoot) => boolean;
 }
@@ -29,11 +29,11 @@ const surveyOf = remembered((): { sightings?: Sighting[] } => ({}));
 /** Whatever is visibly painted over the target, whether or not it lets clicks through. */
 export function findCover(
   { element, target }: View,
-  { suspect, thorough }: Search,
+  { suspects, thorough }: Search,
 ): Cover | undefined {
   const page = element.ownerDocument;
   const candidates = new Set(
-    suspect?.isConnected && suspect.ownerDocument === page ? [suspect] : [],
+    suspects.filter((each) => each.isConnected && each.ownerDocument === page),
   );
   for (const point of gridOver(target, thorough ? 3 : 1, 1)) {
     const hit = topmostAt(page, point, element);

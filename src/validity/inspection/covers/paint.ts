@@ -1,6 +1,6 @@
 import { alphaOf } from '../../style/color.js';
-import { contains, grow, type Box } from '../../box.js';
-import { ancestorsOf, isSet, styleOf } from '../scene.js';
+import { contains, grow, rectScaleOf, scale, type Box } from '../../box.js';
+import { ancestorsOf, boxOf, isSet, styleOf } from '../scene.js';
 import { gap, gridOver, overlap } from './geometry.js';
 import type { Layer } from './layers.js';
 
@@ -79,13 +79,13 @@ function fills(
 
 /** An idle confetti canvas is an empty overlay like any other. */
 function canvasIsDrawn(canvas: HTMLCanvasElement, area: Box): boolean {
-  const { left, top, width, height } = canvas.getBoundingClientRect();
+  const { left, top, right, bottom } = boxOf(canvas);
   const copy = canvas.ownerDocument.createElement('canvas');
   copy.width = Math.ceil(area.right - area.left);
   copy.height = Math.ceil(area.bottom - area.top);
   try {
     const context = copy.getContext('2d', { willReadFrequently: true })!;
-    context.drawImage(canvas, left - area.left, top - area.top, width, height);
+    context.drawImage(canvas, left - area.left, top - area.top, right - left, bottom - top);
     const { data } = context.getImageData(0, 0, copy.width, copy.height);
     return data.some((value, index) => index % 4 === 3 && value > FAINT * 255);
   } catch {
@@ -128,14 +128,14 @@ const hasText = (element: Element): boolean => [...element.childNodes].some(isWo
 function linesOf(element: Element): Box[] {
   const range = element.ownerDocument.createRange();
   // Text that overflows a box which clips it, as behind an ellipsis, is not painted.
-  const own = styleOf(element).overflow === 'visible' ? [] : [element.getBoundingClientRect()];
+  const own = styleOf(element).overflow === 'visible' ? [] : [boxOf(element)];
   return [...element.childNodes].filter(isWords).flatMap((text) => {
     range.selectNodeContents(text);
     // A line's rectangle includes the space above and below the letters.
-    return [...range.getClientRects()].flatMap(
-      ({ left, top, right, bottom, height }) =>
-        overlap({ left, right, top: top + height / 5, bottom: bottom - height / 5 }, ...own) ?? [],
-    );
+    return [...range.getClientRects()].flatMap(({ left, top, right, bottom, height }) => {
+      const letters = { left, right, top: top + height / 5, bottom: bottom - height / 5 };
+      return overlap(scale(letters, rectScaleOf(element)), ...own) ?? [];
+    });
   });
 }
 

@@ -1,8 +1,18 @@
-import { grow, viewportOf, type Box } from '../../box.js';
+import { grow, rectScaleOf, scale, viewportOf, type Box } from '../../box.js';
 import { gap } from './geometry.js';
 
 /** Shadows, pseudo-elements and overflowing text reach out from boxes that are not over ours. */
 const NEIGHBOURS = 40;
+
+/** Each element costs about a microsecond, so this keeps the surveys under 1% of the time. */
+const REST_PER_ELEMENT_MS = 0.2;
+
+let surveyed = 0;
+
+/** How long to wait before the next survey that no click is waiting for. */
+export function restAfterSurvey(): number {
+  return surveyed * REST_PER_ELEMENT_MS;
+}
 
 export interface Sighting {
   readonly element: Element;
@@ -11,16 +21,20 @@ export interface Sighting {
 
 /** Every element in or near the viewport. It is the only way to find a click-through cover. */
 export function survey(page: Document, enter: (root: ShadowRoot) => boolean): Sighting[] {
-  const { left, top, right, bottom } = grow(viewportOf(page), 100);
+  // One zoom for the whole page is near enough to pick suspects by.
+  const zoom = rectScaleOf(page.body ?? page.documentElement);
+  const { left, top, right, bottom } = scale(grow(viewportOf(page), 100), 1 / zoom);
+  surveyed = 0;
   const sightings: Sighting[] = [];
   const visit = (root: Document | ShadowRoot): void => {
     const elements = root.querySelectorAll('*');
+    surveyed += elements.length;
     // Indexed, because this loop is the whole cost on a large page.
     for (let index = 0, { length } = elements; index < length; index++) {
       const element = elements[index]!;
       const box = element.getBoundingClientRect();
       if (box.top < bottom && box.bottom > top && box.left < right && box.right > left) {
-        if (box.top || box.right || box.bottom) sightings.push({ element, box });
+        if (box.top || box.right || box.bottom) sightings.push({ element, box: scale(box, zoom) });
       }
       const { shadowRoot } = element;
       if (shadowRoot && enter(shadowRoot)) visit(shadowRoot);
