@@ -1,0 +1,298 @@
+import { expect } from '@open-wc/testing';
+import { buttonOf, hasState, openButton, TAG } from '../../support/element.js';
+import {
+  click,
+  hover,
+  mouseMove,
+  openPage,
+  press,
+  record,
+  sleep,
+  until,
+} from '../../support/harness.js';
+
+const PALE = 'color:#eee;background-color:#fff';
+const COVER = 'position:fixed;inset:0;background:gold;pointer-events:none';
+const OCCLUDED = 'intersection_occluded_or_distorted';
+
+function addCover(page, parent = page.document.body) {
+  const cover = parent.appendChild(page.document.createElement('div'));
+  cover.id = 'offer';
+  cover.style.cssText = COVER;
+  return cover;
+}
+
+describe('noticing a change of style', () => {
+  const insert = (rule) => (page, on) => {
+    const sheet = page.document.styleSheets[0];
+    if (on) sheet.insertRule(rule);
+    else sheet.deleteRule(0);
+  };
+  const sources = {
+    'a class': [`.bad{${PALE}}`, (page, on) => page.$('#x').classList.toggle('bad', on)],
+    'an ancestor': [`.bad #x{${PALE}}`, (page, on) => page.$('html').classList.toggle('bad', on)],
+    'a media query': [
+      `@media(width<700px){#x{${PALE}}}`,
+      (page, on) => (page.frame.style.width = on ? '600px' : '800px'),
+    ],
+    'an inserted rule': ['', insert(`#x{${PALE}}`)],
+    'an inserted transform': ['', insert('#x{rotate:180deg}')],
+    'an inserted variable': ['#x{color:var(--ink,#000)}', insert(':root{--ink:#eee}')],
+    'an inserted zoom': ['', insert('#x{zoom:.5}')],
+    "an ancestor's zoom": ['#x{font-size:16px}', insert('body{zoom:.5}')],
+    'a checked sibling': [
+      `:has(:checked) #x{${PALE}}`,
+      (page, on) => (page.$('input').checked = on),
+    ],
+  };
+  for (const [source, [css, change]] of Object.entries(sources)) {
+    it(`from ${source}, and its repair`, async () => {
+      const { page, element } = await openButton({ css, html: `${TAG}<input type="checkbox">` });
+      change(page, true);
+      await until(() => element.invalidReason === 'style_invalid', 'invalid');
+      change(page, false);
+      await until(() => element.isValid, 'valid');
+    });
+  }
+
+  it('lets a corrected element be hidden', async () => {
+    const { page, element } = await openButton({ css: '#x{display:block} .off #x{display:none}' });
+    page.document.body.className = 'off';
+    await until(() => element.offsetWidth === 0);
+    page.document.body.className = '';
+    await until(() => element.isValid);
+  });
+
+  it("does not let the author's invalid look keep it invalid", async () => {
+    const { page, element } = await openButton({ css: `#x:state(invalid){${PALE}}` });
+    const cover = addCover(page);
+    await until(() => hasState(element, 'invalid'));
+    await sleep(300);
+    expect(element.invalidReason).to.equal(OCCLUDED);
+    cover.remove();
+    await until(() => element.isValid);
+  });
+
+  it('corrects a style that transitions, and settles', async () => {
+    const { page, element } = await openButton({
+      css: '#x{transition:all .2s} #x.out{margin-left:-30px}',
+    });
+    element.className = 'out';
+    await sleep(600);
+    await until(
+      () => page.window.getComputedStyle(element).marginLeft === '0px' && element.isValid,
+    );
+    await until(() => element.getAnimations().length === 0);
+  });
+});
+
+describe('cool-downs and events', () => {
+  it('refuses a click for 500 ms after insertion, without looking disabled', async () => {
+    const { page, element } = await openButton();
+    const { performance, document } = page.window;
+    const start = performance.now();
+    document.body.append(element);
+    expect(element.invalidReason).to.equal('recently_attached');
+    expect(hasState(element, 'invalid')).to.equal(false);
+    await until(() => element.isValid);
+    expect(performance.now() - start).to.be.at.least(499);
+  });
+
+  it('stays invalid for 500 ms after a cure, with one event each way', async () => {
+    const { page, element } = await openButton();
+    const reasons = [];
+    page.document.addEventListener('validationstatuschange', () =>
+      reasons.push(element.invalidReason),
+    );
+    const cover = addCover(page);
+    await until(() => !element.isValid);
+    expect(element.invalidDetail).to.equal('<div#offer> is painted over it.');
+    const start = performance.now();
+    cover.remove();
+    await until(() => element.isValid);
+    expect(performance.now() - start).to.be.at.least(499);
+    expect(reasons).to.deep.equal([OCCLUDED, '']);
+  });
+
+  it('gives the reasons in order', async () => {
+    const page = await openPage({
+      css: `.bad{${PALE}} .cut{width:40px;overflow:hidden} #x{min-width:200px}`,
+      html: `<div class="cut">${TAG}</div>`,
+    });
+    const element = page.$('#x');
+    element.className = 'bad';
+    addCover(page);
+    await until(() => element.invalidReason === 'style_invalid');
+    element.className = '';
+    await until(() => element.invalidReason === 'intersection_out_of_viewport_or_clipped');
+    expect(element.invalidDetail).to.contain('<div.cut>');
+    page.$('.cut').className = '';
+    await until(() => element.invalidReason === OCCLUDED);
+  });
+
+  it('counts a move of 5px, and not one of 4px or a new label', async () => {
+    const { page, element } = await openButton({ css: 'body{text-align:center}' });
+    const changes = record(element, 'validationstatuschange');
+    element.lang = 'de';
+    await until(() => buttonOf(element).lang === 'de');
+    await sleep(200);
+    page.document.body.style.marginTop = '52px';
+    await sleep(400);
+    expect(changes).to.have.length(0);
+    page.document.body.style.marginTop = '53px';
+    await until(() => changes.length === 2);
+  });
+
+  it('does not hold a move that no event announced against a later click', async () => {
+    const { page, element } = await openButton();
+    const changes = record(element, 'validationstatuschange');
+    page.document.styleSheets[0].insertRule('html body{margin-left:200px}');
+    await until(() => changes.length === 2);
+    await click(element);
+    await until(() => page.window.requests === 1);
+  });
+
+  it('does not look disabled while its dialog fades in', async () => {
+    const { page, element } = await openButton({ html: `<div>${TAG}</div>` });
+    page.$('div').animate({ opacity: [0, 0.5] }, 900);
+    page.$('div').dataset.state = 'opening';
+    await until(() => element.invalidReason === OCCLUDED);
+    expect(hasState(element, 'invalid')).to.equal(false);
+    await until(() => element.isValid);
+  });
+});
+
+describe('a refused click', () => {
+  async function openPale() {
+    const { page, element } = await openButton({ css: `.bad{${PALE}}` });
+    element.className = 'bad';
+    await until(() => element.invalidReason === 'style_invalid');
+    return { page, element };
+  }
+
+  it('names the violation in an event and in a catchable exception', async () => {
+    const { page, element } = await openPale();
+    const [refusals, errors] = [
+      record(page.document, 'activationblocked'),
+      record(page.window, 'error'),
+    ];
+    await click(element);
+    await until(() => errors.length);
+    expect(refusals.map(({ reason }) => reason)).to.deep.equal(['style_invalid']);
+    expect(refusals[0].detail).to.match(/contrast .* is 1\.16; it must be at least 3/);
+    expect(errors[0].error).to.be.instanceOf(page.window.DOMException);
+    expect(errors[0].error.message).to.contain(refusals[0].detail);
+    expect(errors[0].message).to.contain(refusals[0].detail);
+    expect(page.window.requests).to.equal(0);
+  });
+
+  it('reports no exception if the event is cancelled, and still tells the person', async () => {
+    const { page, element } = await openPale();
+    element.addEventListener('activationblocked', (event) => event.preventDefault());
+    await click(element);
+    await until(() => element.shadowRoot.querySelector('[data-permission-note]'));
+    expect(page.errors).to.deep.equal([]);
+  });
+
+  it('looks disabled, and says so to assistive technology', async () => {
+    const { element } = await openPale();
+    await until(() => buttonOf(element).getAttribute('aria-disabled') === 'true');
+    expect(hasState(element, 'invalid') && hasState(element, 'disabled')).to.equal(true);
+    element.className = '';
+    await until(() => !buttonOf(element).hasAttribute('aria-disabled'));
+  });
+
+  for (const [name, trick] of Object.entries({
+    'a cover that arrives with the press': (page) => addCover(page),
+    'a rule that arrives with the press': (page) =>
+      page.document.styleSheets[0].insertRule(`body::after{content:'';${COVER}}`),
+  })) {
+    it(`follows from ${name}`, async () => {
+      const { page, element } = await openButton();
+      const refusals = record(element, 'activationblocked');
+      element.addEventListener('mouseup', () => trick(page));
+      await click(element);
+      await until(() => refusals.length);
+      expect([refusals[0].reason, page.window.requests]).to.deep.equal([OCCLUDED, 0]);
+    });
+  }
+
+  it('applies to the keyboard too', async () => {
+    const { page, element } = await openButton();
+    const refusals = record(element, 'activationblocked');
+    addCover(page);
+    page.window.focus();
+    element.focus();
+    await press('Enter');
+    await until(() => refusals.length);
+    expect(page.window.requests).to.equal(0);
+  });
+});
+
+describe('in a frame', () => {
+  it('sees a cover in a parent of the same origin', async () => {
+    const { element } = await openButton();
+    const cover = addCover({ document });
+    try {
+      await until(() => element.invalidReason === OCCLUDED);
+    } finally {
+      cover.remove();
+    }
+    await until(() => element.isValid);
+  });
+
+  it('sees that a parent of the same origin fades it', async () => {
+    const { page, element } = await openButton();
+    page.frame.style.opacity = '0.1';
+    await until(() => element.invalidDetail.includes('<iframe>'));
+  });
+
+  it('sees that a parent of another origin cuts it off', async () => {
+    const page = await openPage({
+      html: TAG,
+      origin: 'other',
+      frameAttributes: { allow: 'geolocation' },
+    });
+    const reason = () => page.evaluate(() => document.querySelector('#x').invalidReason);
+    await until(async () => (await reason()) === '');
+    page.frame.style.left = '-120px';
+    await until(async () => (await reason()) === 'intersection_out_of_viewport_or_clipped');
+    page.frame.style.left = '0';
+    await until(async () => (await reason()) === '');
+  });
+});
+
+describe('a still page', () => {
+  function countWakeUps() {
+    window.wakeUps = 0;
+    for (const name of [
+      'setTimeout',
+      'setInterval',
+      'requestAnimationFrame',
+      'requestIdleCallback',
+    ]) {
+      const original = window[name];
+      window[name] = (callback, ...rest) => original(() => callback(window.wakeUps++), ...rest);
+    }
+  }
+
+  it('runs no timer and no animation frame, whatever the verdicts', async () => {
+    const tags = [
+      '',
+      'display:block;margin:-4px;width:900px',
+      PALE,
+      'color:oklch(.2 0 0)',
+      'margin-top:3000px',
+    ].map(
+      (style) => `<p><permission-element type="camera" style="${style}"></permission-element></p>`,
+    );
+    const { page, element } = await openButton({ html: TAG + tags.join(''), before: countWakeUps });
+    await hover(element);
+    await mouseMove(1000, 1000);
+    await sleep(2000);
+    const { wakeUps } = page.window;
+    expect(wakeUps).to.be.above(0);
+    await sleep(5500);
+    expect(page.window.wakeUps).to.equal(wakeUps);
+  });
+});

@@ -1,0 +1,168 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import Color from 'colorjs.io';
+import fc from 'fast-check';
+import { alphaOf, rgbContrast } from '../../dist/validity/style/color.js';
+import { findCorrections } from '../../dist/validity/style/corrections.js';
+import { wideContrast } from '../../dist/validity/style/wide-color.js';
+
+const seeded = { seed: 20261221, numRuns: 2000 };
+const between = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((n) => n / 100);
+
+describe('contrast', () => {
+  const rgb = fc
+    .tuple(fc.nat(255), fc.nat(255), fc.nat(255))
+    .map((channels) => `rgb(${channels.join(', ')})`);
+  const unit = between(0, 1);
+  const spaces =
+    'srgb srgb-linear display-p3 display-p3-linear a98-rgb prophoto-rgb rec2020 xyz-d50 xyz-d65'.split(
+      ' ',
+    );
+  const anyColor = fc.oneof(
+    rgb,
+    fc
+      .tuple(fc.constantFrom(...spaces), unit, unit, unit)
+      .map((parts) => `color(${parts.join(' ')})`),
+    fc.tuple(unit, between(0, 1), fc.nat(359)).map(([l, c, h]) => `oklch(${l} ${c / 4} ${h})`),
+    fc
+      .tuple(unit, between(-1, 1), between(-1, 1))
+      .map(([l, a, b]) => `oklab(${l} ${a / 4} ${b / 4})`),
+    fc
+      .tuple(fc.nat(100), between(-99, 99), between(-99, 99))
+      .map((parts) => `lab(${parts.join(' ')})`),
+    fc
+      .tuple(fc.nat(100), fc.nat(130), fc.constantFrom('none', 40, 200))
+      .map((parts) => `lch(${parts.join(' ')})`),
+  );
+  const agrees = (ours, first, second) =>
+    Math.abs(ours / Color.contrastWCAG21(first, second) - 1) < 0.001;
+
+  it('agrees with colorjs.io on the short path for rgb()', () => {
+    fc.assert(
+      fc.property(rgb, rgb, (a, b) => agrees(rgbContrast(a, b), a, b)),
+      seeded,
+    );
+  });
+
+  it('agrees with colorjs.io in every CSS colour space', () => {
+    fc.assert(
+      fc.property(anyColor, anyColor, (a, b) =>
+        agrees(rgbContrast(a, b) ?? wideContrast(a, b), a, b),
+      ),
+      seeded,
+    );
+  });
+
+  it('reads alpha from each computed form', () => {
+    const colors = [
+      'rgb(1, 2, 0)',
+      'rgba(1, 2, 3, 0.5)',
+      'oklch(0.5 0 0)',
+      'lab(1 2 3 / 0.25)',
+      'color(srgb 1 0 0 / none)',
+    ];
+    assert.deepEqual(colors.map(alphaOf), [1, 0.5, 1, 0.25, 0]);
+  });
+});
+
+describe('corrections', () => {
+  const length = between(0, 300).map((n) => `${n}px`);
+  const snapshot = fc
+    .record(
+      {
+        fontSize: between(13, 48),
+        fontWeight: fc.integer({ min: 1, max: 1000 }),
+        fontStyle: fc.constantFrom('normal', 'italic', 'oblique', 'oblique 40deg'),
+        wordSpacing: between(-50, 50),
+        letterSpacing: between(-50, 50),
+        outlineOffset: between(-9, 9),
+        boxShadow: fc.constantFrom(
+          'none',
+          'rgb(0, 0, 0) 0px 0px 9px inset',
+          'rgb(0, 0, 0) 1px 1px, rgb(0, 0, 0) 0px 0px inset',
+        ),
+        margins: fc.array(
+          between(-20, 20).map((n) => `${n}px`),
+          { minLength: 4, maxLength: 4 },
+        ),
+        padding: fc.array(between(0, 300), { minLength: 4, maxLength: 4 }),
+        display: fc.constantFrom('none', 'inline-block', 'block', 'flex', 'contents'),
+        autoWidth: fc.boolean(),
+        autoHeight: fc.boolean(),
+        minWidth: fc.oneof(length, fc.constant('fit-content')),
+        maxWidth: fc.oneof(length, fc.constant('none')),
+        minHeight: fc.oneof(length, fc.constant('auto')),
+        maxHeight: fc.oneof(length, fc.constant('none')),
+        innerWidth: between(0, 2000),
+        borderWidth: between(0, 8),
+        labelWidth: between(20, 400),
+        lines: fc.constantFrom(1, 1, 2, 3),
+      },
+      { noNullPrototype: true },
+    )
+    .map((style) => ({ ...style, labelHeight: style.fontSize * (1.2 * style.lines - 0.2) }));
+
+  /** What a browser computes from our `min(…)`, `max(…)` and plain lengths. */
+  function computed(value) {
+    const numbers = value.match(/-?[\d.]+/g).map(Number);
+    return value.startsWith('min') ? Math.min(...numbers) : Math.max(...numbers);
+  }
+
+  function corrected(style) {
+    const { box, label } = findCorrections(style);
+    const number = (value, otherwise) => (value ? computed(value) : otherwise);
+    const text = (value, otherwise) => (value ? `${computed(value)}px` : otherwise);
+    return {
+      ...style,
+      fontWeight: number(label['font-weight'], style.fontWeight),
+      fontStyle: label['font-style'] || style.fontStyle,
+      wordSpacing: number(label['word-spacing'], style.wordSpacing),
+      letterSpacing: number(label['letter-spacing'], style.letterSpacing),
+      outlineOffset: number(box['outline-offset'], style.outlineOffset),
+      boxShadow: box['box-shadow'] || style.boxShadow,
+      margins: ['top', 'right', 'bottom', 'left'].map((side, i) =>
+        text(box[`margin-${side}`], style.margins[i]),
+      ),
+      padding: style.padding.map((value, i) =>
+        number(box[i % 2 ? 'padding-inline' : 'padding-block'], value),
+      ),
+      display: box.display || style.display,
+      minWidth: box['min-width'] || style.minWidth,
+      maxWidth: text(box['max-width'], style.maxWidth),
+      minHeight: text(box['min-height'], style.minHeight),
+      maxHeight: text(box['max-height'], style.maxHeight),
+    };
+  }
+
+  it('are idempotent', () => {
+    fc.assert(
+      fc.property(snapshot, (style) => {
+        const once = corrected(style);
+        assert.deepEqual(corrected(once), once);
+      }),
+      seeded,
+    );
+  });
+
+  it('leave every value within the table', () => {
+    fc.assert(
+      fc.property(snapshot, (style) => {
+        const { fontSize: em, padding, ...result } = corrected(style);
+        const within = (value, min, max) =>
+          assert.ok(value > min - 0.02 && value < max + 0.02, `${value}`);
+        within(result.fontWeight, 200, 1000);
+        within(result.wordSpacing, 0, em / 2);
+        within(result.letterSpacing, -em / 20, em / 5);
+        for (const margin of [...result.margins, result.outlineOffset])
+          within(parseFloat(margin), 0, 20);
+        for (const side of [0, 2]) within(padding[side], 0, style.autoHeight ? em : 0);
+        for (const side of [1, 3]) within(padding[side], 0, style.autoWidth ? 5 * em : 0);
+        within(parseFloat(result.minHeight), em, Infinity);
+        within(parseFloat(result.maxHeight), 0, style.labelHeight + 2 * em);
+        assert.match(result.display, /^(none|inline-block)$/);
+        assert.doesNotMatch(result.boxShadow, /inset/);
+      }),
+      seeded,
+    );
+  });
+});
