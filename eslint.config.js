@@ -7,6 +7,18 @@ import { root } from './scripts/paths.js';
 
 const message = 'Text stays text, and the code must run under Trusted Types and a strict CSP.';
 
+const unsafeDirectives = { regex: 'directives/(unsafe-|style-map)', message };
+
+/** See docs/architecture.md. */
+const mayNotImport = {
+  element: 'polyfill|provider|engine/embedded',
+  provider: 'polyfill|element|validity',
+  validity: 'polyfill|provider|element|engine|panel|locale',
+  engine: 'polyfill|provider|element|validity',
+  panel: 'polyfill|provider|element|validity|engine/(browser|embedded)',
+  locale: 'polyfill|provider|element|validity|panel',
+};
+
 export default defineConfig(
   globalIgnores(['dist/', '.cache/']),
   js.configs.recommended,
@@ -37,12 +49,23 @@ export default defineConfig(
         })),
         { object: 'document', property: 'write', message },
       ],
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: 'directives/(unsafe-|style-map)', message }] },
-      ],
+      'no-restricted-imports': ['error', { patterns: [unsafeDirectives] }],
     },
   },
+  ...Object.entries(mayNotImport).map(([folder, others]) => ({
+    files: [`src/${folder}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            unsafeDirectives,
+            { regex: `^(\\.\\./)+(${others})/`, message: 'Imports point one way.' },
+          ],
+        },
+      ],
+    },
+  })),
   {
     files: ['*.{js,mjs}', 'scripts/**/*.{js,mjs}', 'test/**/*.{js,mjs}'],
     ignores: ['test/browser/**'],

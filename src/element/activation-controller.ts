@@ -6,7 +6,7 @@ import type { Note, Setting } from '../panel/types.js';
 import { load } from '../support/load.js';
 import type { Blocker } from '../validity/ledger.js';
 import type { ValidityController } from '../validity/validity-controller.js';
-import { emit } from './events.js';
+import { emit, reportViolation } from './events.js';
 import type { PermissionController } from './permission-controller.js';
 
 type PanelModule = typeof import('../panel/panel.js');
@@ -26,6 +26,7 @@ export class ActivationController implements ReactiveController {
   /** The panel's code failed to arrive. It lasts until the next click, or a change of state. */
   loadFailed = false;
   #state?: PermissionState;
+  #promptState?: PermissionState;
   readonly #host: ReactiveControllerHost;
   readonly #stage: Stage;
   #lastAccepted = -Infinity;
@@ -50,8 +51,11 @@ export class ActivationController implements ReactiveController {
 
   hostUpdate(): void {
     const { state } = this.#stage.permission;
-    this.loadFailed &&= state === this.#state;
+    if (state === this.#state) return;
     this.#state = state;
+    this.loadFailed = false;
+    // An engine's question about the old state has been settled elsewhere.
+    if (this.#promptState && this.#promptState !== state) this.close();
   }
 
   hostDisconnected(): void {
@@ -127,11 +131,13 @@ export class ActivationController implements ReactiveController {
   }
 
   /** The three-stage prompt, for an engine that draws its own. */
-  prompt(state: PermissionState): Promise<PromptChoice | undefined> {
-    return this.#withPanel(
-      (_, panel) =>
-        panel.show({ kind: 'prompt', state, revocable: true }) as Promise<PromptChoice | undefined>,
+  async prompt(state: PermissionState): Promise<PromptChoice | undefined> {
+    this.#promptState = state;
+    const choice = await this.#withPanel((_, panel) =>
+      panel.show({ kind: 'prompt', state, revocable: true }),
     );
+    this.#promptState = undefined;
+    return choice as PromptChoice | undefined;
   }
 
   /** A failure that the person did not choose gets help at once. */
@@ -147,17 +153,7 @@ export class ActivationController implements ReactiveController {
 
   #refuse({ reason, detail, until }: Blocker): void {
     const uncancelled = emit(this.#stage.setting().anchor, 'activationblocked', { reason, detail });
-    if (reason === 'style_invalid' && uncancelled) {
-      const error = new DOMException(
-        `The permission element is disabled. ${detail}`,
-        'InvalidStateError',
-      );
-      if (typeof reportError === 'function') reportError(error);
-      else
-        queueMicrotask(() => {
-          throw error;
-        });
-    }
+    if (reason === 'style_invalid' && uncancelled) reportViolation(detail);
     if (reason === 'illegal_subframe') return;
     this.#note(
       until < Infinity ? 'too-soon' : reason.startsWith('intersection') ? 'obscured' : 'disabled',

@@ -39,6 +39,19 @@ export function emit(
   return target.dispatchEvent(Object.assign(event, refusal));
 }
 
+/** Hands a broken style rule to the window's `error` event. */
+export function reportViolation(detail: string): void {
+  const message = `The permission element is disabled. ${detail}`;
+  const error = new DOMException(message, 'InvalidStateError');
+  // Chromium builds the event's own message from plain properties only.
+  Object.defineProperty(error, 'message', { value: message });
+  const raise = (): never => {
+    throw error;
+  };
+  if (typeof reportError === 'function') reportError(error);
+  else queueMicrotask(raise);
+}
+
 declare global {
   // They bubble, so any ancestor can listen.
   /* eslint-disable @typescript-eslint/no-empty-object-type */

@@ -1,3 +1,4 @@
+import type { CSSResult } from 'lit';
 import type { Shell, States } from './shell.js';
 
 /** The element's CSS states and corrections: how it restyles itself without touching its markup. */
@@ -39,6 +40,13 @@ export class HostShell implements Shell {
       // Chromium before 125 takes only names that start with two dashes.
     }
   }
+}
+
+/** Gives a root its styles again: constructed sheets are dropped on a move to another document. */
+export function restyle(root: ShadowRoot, styles: readonly CSSResult[]): void {
+  if (!root.adoptedStyleSheets || !root.ownerDocument.defaultView) return;
+  root.adoptedStyleSheets = [];
+  addSheet(root).replaceSync(styles.join(''));
 }
 
 /** A constructed sheet works only in the document whose window made it. */

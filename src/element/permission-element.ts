@@ -2,23 +2,23 @@ import { adoptStyles, isServer, LitElement } from 'lit';
 import type { CSSResult, PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
 import { browserEngine } from '../engine/browser/browser-engine.js';
 import type { Problem } from '../engine/engine.js';
-import { features, type Access } from '../engine/features.js';
+import type { Access } from '../engine/features.js';
 import { LocaleController } from '../locale/locale-controller.js';
 import { english } from '../locale/registry.js';
-import { subjectOf } from '../locale/types.js';
 import { lazy } from '../support/load.js';
 import type { InvalidReason } from '../validity/ledger.js';
 import { ValidityController } from '../validity/validity-controller.js';
-import { CLIPPED } from '../validity/obstruction.js';
+import { resolveAccess } from './access.js';
 import { ActivationController } from './activation-controller.js';
-import { parseType, parseTypeExt, withinLimit } from './attributes.js';
+import { parseType, withinLimit } from './attributes.js';
 import { EngineController } from './engine-controller.js';
 import { emit, eventNames, type ActivationBlockedEvent, type EventName } from './events.js';
 import { adoptEarlyHandlers, defineHandlerProperties, setInlineHandler } from './handlers.js';
-import { addSheet, HostShell } from './host-shell.js';
+import { HostShell, restyle } from './host-shell.js';
 import type { NativeRecovery } from './native-recovery.js';
 import { PermissionController } from './permission-controller.js';
 import type { Shell } from './shell.js';
+import { Status } from './status.js';
 import { styles } from './styles.js';
 import { releaseSwallowed, whenParsed } from './swallowed.js';
 import { renderButton, renderFallback } from './template.js';
@@ -104,10 +104,8 @@ export class PermissionElement extends LitElement {
   #type = '';
   #access?: Access;
   #recovery?: NativeRecovery;
-  #announces = false;
   #shownText?: string;
   #shownButton: Element | null = null;
-  #publishedReason: InvalidReason = 'recently_attached';
   readonly #warned = new Set<string>();
   /** Only markup can leave a tag unclosed. What script builds has the children it was given. */
   readonly #fromMarkup = !isServer && (this.hasAttributes() || document.readyState === 'loading');
@@ -119,11 +117,12 @@ export class PermissionElement extends LitElement {
   };
 
   readonly #shell: Shell;
+  readonly #status: Status;
   readonly #language = new LocaleController(this, (lang) => withinLimit('lang', lang, this.#warn));
-  readonly #validity = new ValidityController(this, () => this.#publishValidity());
+  readonly #validity = new ValidityController(this, () => this.#showValidity());
   readonly #permission: PermissionController = new PermissionController(this, {
     prompt: (state) => this.#activation.prompt(state),
-    changed: () => this.#publishPermission(),
+    changed: () => this.#showPermission(),
     emit: (name) => emit(this.#shell.surface, name),
   });
   readonly #activation = new ActivationController(this, {
@@ -142,6 +141,7 @@ export class PermissionElement extends LitElement {
   constructor(shell?: Shell) {
     super();
     this.#shell = shell ?? new HostShell(this);
+    this.#status = new Status(this.#shell, this.#validity);
     const { surface } = this.#shell;
     this.typeExt = this.displayHint = '';
     this.preciseLocation = this.autolocate = this.watch = this.keepStream = false;
@@ -242,12 +242,8 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   adoptedCallback(): void {
-    // Constructed sheets are dropped on a move to another document.
-    const root = this.shadowRoot;
-    if (root?.adoptedStyleSheets && this.ownerDocument.defaultView) {
-      root.adoptedStyleSheets = [];
-      addSheet(root).replaceSync((this.constructor as typeof PermissionElement).styles.join(''));
-    }
+    if (this.shadowRoot)
+      restyle(this.shadowRoot, (this.constructor as typeof PermissionElement).styles);
     this.#shownButton = null;
     this.requestUpdate();
   }
@@ -281,24 +277,18 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const access = this.#access;
-    if (!access) return renderFallback();
+    if (!this.#access) return renderFallback();
     const { state, pending } = this.#permission;
-    const locale = isServer ? english : this.#language.locale;
-    const messages = locale?.messages;
-    const granted = state === 'granted' && !this.#shell.relocates;
-    const label = messages?.labels[subjectOf(access)][granted ? 1 : 0] ?? '';
-    const failure = this.#activation.loadFailed ? messages?.loadFailed : undefined;
-    const news = state === 'denied' ? messages?.blocked : label;
     return renderButton({
-      access,
-      locale,
+      access: this.#access,
+      locale: isServer ? english : this.#language.locale,
+      state,
       pending,
-      text: failure ?? label,
-      announcement: failure ?? ((this.#announces && news) || ''),
-      granted: granted && !failure,
-      disabled: this.#disabled,
-      iconOnly: !failure && this.displayHint?.trim().toLowerCase() === 'icon-only',
+      fixedLabel: this.#shell.relocates,
+      loadFailed: this.#activation.loadFailed,
+      announces: this.#status.announces,
+      disabled: this.#status.disabled,
+      iconOnly: this.displayHint?.trim().toLowerCase() === 'icon-only',
     });
   }
 
@@ -316,17 +306,9 @@ export class PermissionElement extends LitElement {
     }
     this.#shownButton = button;
     this.#shownText = button?.textContent;
-    this.#publishValidity();
+    this.#showValidity();
     if (this.permissionStatus === 'denied' && 'HTMLGeolocationElement' in window) {
-      const module = nativeRecovery.get(() => this.requestUpdate());
-      this.#recovery ??=
-        module &&
-        new module.NativeRecovery(this, {
-          surface: this.#shell.surface,
-          permission: this.#permission,
-          validity: this.#validity,
-          activation: this.#activation,
-        });
+      this.#offerNativeRecovery();
     }
   }
 
@@ -336,7 +318,7 @@ export class PermissionElement extends LitElement {
    */
   refuseRegistration(detail: string): void {
     this.#validity.setBlocker('unsuccessful_registration', detail);
-    this.#publishValidity();
+    this.#showValidity();
   }
 
   get #button(): HTMLButtonElement | null {
@@ -348,80 +330,51 @@ export class PermissionElement extends LitElement {
     return this.#recovery?.control ?? this.#button;
   }
 
-  /** A button that is scrolled half out of view should not turn grey, nor sound disabled. */
-  get #disabled(): boolean {
-    return this.#validity.blockers.some(({ lasting, reason }) => lasting && reason !== CLIPPED);
-  }
-
   /** Works out what is asked for, and of which engine. */
   #configure(final = this.hasUpdated): void {
     const { engine } = this.#engines;
-    let fault = `This browser cannot ask for ${this.#type}.`;
-    const types = parseType(this.#type, (message) => {
-      fault = message;
-      // Script may still be about to set the type.
-      if (final) this.#warn(message);
-    });
-    const supported = types && (isServer || types.every((type) => engine.supports(type)));
-    const access = (this.#access = supported
-      ? {
-          types,
-          ...(this.preciseLocation && types[0] === 'geolocation' && { precise: true }),
-          ...parseTypeExt(String(this.typeExt ?? ''), types, this.#warn),
-        }
-      : undefined);
+    const { access, fault } = resolveAccess(
+      this,
+      (type) => isServer || engine.supports(type),
+      // Until the first update, script may still be about to set the type.
+      (message) => final && this.#warn(message),
+    );
+    this.#access = access;
     if (isServer) return;
-
-    this.#validity.setBlocker('type_invalid', access ? '' : fault);
+    this.#validity.setBlocker('type_invalid', fault);
     if (this.#permission.follow(engine, access)) this.#activation.close();
-    this.#publishPermission();
+    this.#showPermission();
   }
 
-  #publishPermission(): void {
-    const { state, initialState, pending, engine, access } = this.#permission;
-    const framing =
-      access && engine?.obstacle(access) === 'blocked-by-page'
-        ? `This document may not ask for ${this.#type}. ${
-            features[access.types[0]].policy
-              ? `A frame needs allow="${access.types.join('; ')}", and no Permissions-Policy header may forbid it.`
-              : 'A frame needs the origin of the top page.'
-          }`
-        : '';
-    this.#validity.setBlocker('illegal_subframe', framing);
-    if (framing) this.#warn(framing);
-    this.#announces ||= !!initialState && state !== initialState;
-    this.#shell.setStates({
-      granted: state === 'granted',
-      denied: state === 'denied',
-      prompt: state === 'prompt',
-      fallback: !this.#access,
-      pending,
-    });
-    if (!pending) this.#activation.settle();
+  #showPermission(): void {
+    this.#status.showPermission(this.#permission, this.#warn);
+    if (!this.#permission.pending) this.#activation.settle();
     this.requestUpdate();
   }
 
-  #publishValidity(): void {
-    const disabled = this.#disabled;
-    const invalid = this.#validity.blockers.some(({ lasting }) => lasting);
-    this.#shell.setStates({ invalid, disabled });
-    if (this.#shownButton && disabled !== this.#shownButton.hasAttribute('aria-disabled')) {
-      this.requestUpdate();
-    }
-    if (this.invalidReason === this.#publishedReason) return;
-    this.#publishedReason = this.invalidReason;
-    emit(this.#shell.surface, 'validationstatuschange');
+  #showValidity(): void {
+    if (this.#status.showValidity()) this.requestUpdate();
+  }
+
+  #offerNativeRecovery(): void {
+    const module = nativeRecovery.get(() => this.requestUpdate());
+    this.#recovery ??=
+      module &&
+      new module.NativeRecovery(this, {
+        surface: this.#shell.surface,
+        permission: this.#permission,
+        validity: this.#validity,
+        activation: this.#activation,
+      });
   }
 
   readonly #handleClick = (event: MouseEvent): void => {
     const button = this.#button;
     const path = event.composedPath();
-    if (
-      !button ||
-      !event.isTrusted ||
-      !(path[0] === this.#shell.surface || path[0] === this || path.includes(button))
-    )
-      return;
+    // Fallback content and the panel's alternative send their clicks through here too.
+    const isOnButton =
+      path[0] === this.#shell.surface || path[0] === this || path.includes(button!);
+    if (!button || !isOnButton || !event.isTrusted) return;
     // A label or a link around the element must not act as well.
     event.preventDefault();
     button.focus({ preventScroll: true });

@@ -1,6 +1,17 @@
 import type { Problem } from '../engine/engine.js';
-import type { Note } from '../panel/types.js';
 import type { Subject } from './types.js';
+
+export type Note =
+  /** The browser's prompt is still open: says where to look. */
+  | 'unanswered'
+  /** The browser refused at once, with no prompt: another click gives help. */
+  | 'blocked'
+  /** A click was refused because the button had only just appeared, moved or been uncovered. */
+  | 'too-soon'
+  /** A click was refused because the button is partly covered or out of view. */
+  | 'obscured'
+  /** A click was refused for a fault in the page. */
+  | 'disabled';
 
 type Texts<Key extends string> = Readonly<Record<Key, string>>;
 

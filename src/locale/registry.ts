@@ -50,7 +50,7 @@ export function normalizeTag(tag: string): string {
  * hand at once if it is registered under that tag, or under its bare language; it never rejects.
  */
 export function findLocale(lang: string): Locale | Promise<Locale> {
-  const wanted = [lang, ...navigator.languages].map(normalizeTag).filter(Boolean);
+  const wanted = [lang, ...(navigator.languages ?? [])].map(normalizeTag).filter(Boolean);
   const [first = 'en'] = wanted;
   return (
     locales.get(first) ??

@@ -30,14 +30,4 @@ export type PanelView =
 
 export type PanelChoice = PromptChoice | 'retry' | 'use-other' | 'done';
 
-export type Note =
-  /** The browser's prompt is still open: says where to look. */
-  | 'unanswered'
-  /** The browser refused at once, with no prompt: another click gives help. */
-  | 'blocked'
-  /** A click was refused because the button had only just appeared, moved or been uncovered. */
-  | 'too-soon'
-  /** A click was refused because the button is partly covered or out of view. */
-  | 'obscured'
-  /** A click was refused for a fault in the page. */
-  | 'disabled';
+export type { Note } from '../locale/panel-text.js';

@@ -95,7 +95,7 @@ export class PromptQueue {
     });
     signal?.addEventListener('abort', withdraw);
     const unsubscribe = this.#store.subscribe(() => {
-      if ((this.#handler || !signal) && this.stateOf(descriptors) !== state) withdraw();
+      if (this.stateOf(descriptors) !== state) withdraw();
     });
     try {
       const request = { descriptors: [...descriptors], state, signal: controller.signal };

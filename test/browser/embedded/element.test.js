@@ -112,16 +112,13 @@ describe('an element under the embedded engine', () => {
     expect([prompts.length, typesOf(events)]).to.eql([1, ['location']]);
   });
 
-  it('honours a refusal given after the state changed behind the panel', async () => {
-    const states = { geolocation: 'denied' };
-    const { page, embedded, element, events } = await setUp('type="geolocation"', { states });
+  it('closes its panel, and claims no answer, when the state is decided elsewhere', async () => {
+    const { page, embedded, element, events } = await setUp('type="notifications"');
     await activate(element);
     await until(() => openPanels(page).length);
-    embedded.setPermission({ name: 'geolocation' }, 'granted');
-    await answer(page, 'continue-denying');
-    await embedded.permissions.query({ name: 'geolocation' });
-    expect([element.permissionStatus, element.position]).to.eql(['denied', null]);
-    expect(typesOf(events)).to.eql(['promptaction']);
+    embedded.setPermission({ name: 'notifications' }, 'denied');
+    await until(() => !openPanels(page).length && !element.matches(':state(pending)'));
+    expect([element.permissionStatus, typesOf(events)]).to.eql(['denied', []]);
   });
 
   it('keeps an allowed camera when the microphone stays refused', async () => {
