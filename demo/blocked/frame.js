@@ -1,4 +1,4 @@
-import { $, create, on } from '../js/dom.js';
+import { $, create, write } from '../js/dom.js';
 import { applyTheme } from '../js/theme.js';
 import { platforms } from './platforms.js';
 import { scenarios } from './scenarios.js';
@@ -22,8 +22,7 @@ $('#about').textContent = about;
 await import('../../dist/browser/permission-element.js');
 
 const element = create('permission-element', { type, lang: query.get('lang') ?? 'en' });
-const showProblem = () => ($('output').value = `"${element.problem}"`);
-// No event announces a problem, but its panel takes the focus and gives it back.
-on(element, 'promptaction promptdismiss permissionstatuschange location focusin', showProblem);
 $('#place').append(element);
-showProblem();
+
+// Not every problem comes with an event.
+setInterval(() => write($('output'), `"${element.problem}"`), 200);

@@ -11,3 +11,8 @@ export function create(tag, properties, ...children) {
 export function on(target, types, listener) {
   for (const type of types.split(' ')) target.addEventListener(type, listener);
 }
+
+/** Leaves equal text alone, so that a selection survives and a live region stays quiet. */
+export function write(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}

@@ -20,12 +20,12 @@ setUpBlocked($('#blocked'), settings);
 setUpPlayground($('#styling'));
 setUpCover($('#covering'));
 setUpMarkup($('#markup'), settings);
+$$('[data-example]').forEach(showStatus);
 for (const code of $$('[data-highlight] code')) highlight(code, code.textContent);
 
 // Each gives a function that forgets its result, since no result belongs to the other engine.
 const resets = [
   ...$$('#camera, #call, #microphone').map(showStream),
   showCoordinates($('#location')),
-  ...$$('[data-example]').map(showStatus),
 ];
 setUpEngine(settings, $('permission-provider'), () => resets.forEach((reset) => reset()));

@@ -1,4 +1,4 @@
-import { $, on } from './dom.js';
+import { $ } from './dom.js';
 import { startMeter } from './meter.js';
 
 /** Plays an example's stream in its preview and its level meter. Gives a function that stops it. */
@@ -36,7 +36,7 @@ export function showStream(example) {
   // "Stop allowing" stops the tracks, and a track that script stops fires no event.
   element.addEventListener('promptaction', () => element.stream || stop());
   element.addEventListener('permissionstatuschange', clearIfEnded);
-  on(stopButton, 'click', () => {
+  stopButton.addEventListener('click', () => {
     stop();
     element.focus();
   });

@@ -1,4 +1,4 @@
-import { $, on } from './dom.js';
+import { $, write } from './dom.js';
 
 /** Shows an example's `permissionStatus`, or its `problem` if it has one. */
 export function showStatus(example) {
@@ -6,12 +6,13 @@ export function showStatus(example) {
   const status = $('.status', example);
 
   function update() {
-    const unsupported = element.invalidReason === 'type_invalid';
-    status.dataset.state = unsupported ? '' : element.problem ? 'denied' : element.permissionStatus;
-    status.textContent = unsupported ? 'unsupported' : element.problem || element.permissionStatus;
+    const { invalidReason, problem, permissionStatus } = element;
+    const unsupported = invalidReason === 'type_invalid';
+    const state = unsupported ? '' : problem ? 'denied' : permissionStatus;
+    if (status.dataset.state !== state) status.dataset.state = state;
+    write(status, unsupported ? 'unsupported' : problem || permissionStatus);
   }
-  // No event announces a problem, but its panel takes the focus and gives it back.
-  on(element, 'permissionstatuschange validationstatuschange promptaction promptdismiss', update);
-  on(element, 'location stream focusin focusout', update);
-  return update;
+  // Not every problem comes with an event.
+  setInterval(update, 200);
+  update();
 }

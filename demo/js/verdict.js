@@ -1,4 +1,4 @@
-import { $, create, on } from './dom.js';
+import { $, create, on, write } from './dom.js';
 
 /** Longer than the element's cool-down. */
 const FOLLOW_MS = 1500;
@@ -14,10 +14,6 @@ export function showVerdict(section) {
   verdict.append(word, reason, detail);
   let followUntil = 0;
   let frame;
-
-  function write(node, text) {
-    if (node.textContent !== text) node.textContent = text;
-  }
 
   function update() {
     const { isValid, invalidReason, invalidDetail } = element;

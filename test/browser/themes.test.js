@@ -47,7 +47,7 @@ const valid = (element) =>
 
 /** What the element overrides on its own box and label. */
 function corrections(element) {
-  const [, , , sheet] = element.shadowRoot.adoptedStyleSheets;
+  const sheet = element.shadowRoot.adoptedStyleSheets[element.constructor.elementStyles.length];
   const text = [...(sheet?.cssRules ?? [])].map((rule) => rule.cssText).join();
   return text.match(/[\w-]+:[^:;{]+!important/g) ?? [];
 }
