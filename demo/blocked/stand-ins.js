@@ -1,5 +1,8 @@
 // Replacements for the browser's APIs, in this frame only.
 
+/** No person answers at once, so the element would blame an instant refusal on the page. */
+const ANSWER_MS = 400;
+
 export function replace(object, name, value) {
   Object.defineProperty(object, name, { value, configurable: true });
 }
@@ -20,6 +23,7 @@ export function failCamera(name, message, kinds = ['videoinput', 'audioinput']) 
   replace(navigator, 'mediaDevices', {
     enumerateDevices: async () => kinds.map((kind) => ({ kind })),
     async getUserMedia({ video }) {
+      await new Promise((resolve) => setTimeout(resolve, ANSWER_MS));
       if (video) throw new DOMException(message, name);
       return new MediaStream();
     },
