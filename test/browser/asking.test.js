@@ -16,7 +16,11 @@ describe('asking the real APIs', () => {
     let release;
     if (engine !== 'webkit') spy.gate = new Promise((resolve) => (release = resolve));
     await subject.click();
-    await until(() => spy.calls.length === 1);
+    await until(
+      () => spy.calls.length === 1,
+      () =>
+        `one call, got [${spy.calls}], events [${subject.events}], state ${subject.element.initialPermissionStatus} and panel "${subject.panelText}"`,
+    );
     await setPermission(type, state);
     release?.();
   }

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { click, until } from '../support/harness.js';
+import { click, sleep, until } from '../support/harness.js';
 import { failure, openSimulated, REFUSED, tag } from '../support/subject.js';
 
+const DOUBLE_CLICK_MS = 500;
 const SYSTEM = 'Blocked in your system settings';
 const BUSY = 'The device could not start';
 const MISSING = 'No device found';
@@ -148,7 +149,7 @@ describe('problems (simulated)', () => {
     await subject.click();
     (await call()).reject(REFUSED);
     await subject.fired('promptaction:denied');
-    await until(() => element.isValid);
+    await sleep(DOUBLE_CLICK_MS);
     await subject.click();
     await subject.shows('Either your browser blocks this');
     expect(element.problem).to.equal('blocked-by-site');
@@ -162,6 +163,7 @@ describe('problems (simulated)', () => {
     await subject.click();
     (await call()).reject(failure('NotAllowedError', 'Permission denied'));
     await subject.reaches('denied');
+    await sleep(DOUBLE_CLICK_MS);
     await subject.click();
     await subject.shows('open the page in your browser');
   });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, describe } from 'node:test';
+import { inspect } from 'node:util';
 import { selectedEngines } from '../support/browsers.js';
 import { canAnswerPrompts } from '../support/drivers/display.js';
 import { spyOnBrowser } from '../support/fake-browser.js';
@@ -26,6 +27,8 @@ export function inHeaded(engine, define, options) {
         .join('');
       const path = site.addPage({ html, before: spyOnBrowser, script: recordEvents });
       await driver.goto(site.origin.replace('localhost', host) + path);
+      // WebKit's driver can return before the page has loaded.
+      await until(() => driver.evaluate(() => !!document.querySelector('#e0')?.shadowRoot));
       return new Visit(driver);
     });
   });
@@ -76,7 +79,7 @@ class Visit {
         value instanceof RegExp ? value.test(found[key]) : value === found[key],
       );
     };
-    await until(matches, '', 15_000).catch(() => assert.deepEqual(found, wanted));
+    await until(matches, () => `${inspect(wanted)}, found ${inspect(found)}`, 15_000);
   }
 
   async click(index = 0) {

@@ -18,7 +18,7 @@
   addEventListener('message', async ({ data, ports: [port], source }) => {
     if (source !== parent || data?.probe !== 'evaluate') return;
     try {
-      const { default: fn } = await import(data.path);
+      const { default: fn } = await import(new URL(data.path, location.href));
       port.postMessage({ value: await fn(...data.args) });
     } catch (error) {
       port.postMessage({ error: String(error) });
