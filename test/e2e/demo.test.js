@@ -173,6 +173,7 @@ for (const engine of selectedEngines()) {
       visitor = new Visitor(driver, site);
     });
     afterEach(async () => {
+      await driver.page?.setViewport(VIEWPORT);
       await driver.reset();
       await visitor.assertNothingWentWrong();
     });
@@ -370,7 +371,6 @@ for (const engine of selectedEngines()) {
 
     it('fits a phone, with the camera above the fold and every button valid', async (test) => {
       if (!driver.page) return test.skip('the window cannot be that narrow');
-      test.after(() => driver.page.setViewport(VIEWPORT));
       await driver.page.setViewport({ width: 360, height: 640 });
       await visitor.open();
       await visitor.sees('#camera permission-element', /true/, 'isValid');
