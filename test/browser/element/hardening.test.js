@@ -41,6 +41,19 @@ describe('under a strict content security policy', () => {
   });
 });
 
+describe('two elements', () => {
+  it('do not grey each other out with their panels', async () => {
+    const html = `${TAG}<p>${TAG.replace('"x"', '"y"')}</p>`;
+    const { page, element } = await openButton({ html, before: blockLocation });
+    await click(element);
+    await until(() => page.$('#y').invalidReason === 'intersection_occluded_or_distorted');
+    expect([element.isValid, page.$('#y').matches(':state(disabled)')]).to.deep.equal([
+      true,
+      false,
+    ]);
+  });
+});
+
 describe('loaded twice', () => {
   it('keeps the first definition, and works', async () => {
     const { page, element } = await openButton();

@@ -1,3 +1,4 @@
+import { ownRoots } from '../../scheduler.js';
 import { inFlux } from '../../style/style-check.js';
 import { parentOf } from '../../tree.js';
 import { describe } from '../names.js';
@@ -13,7 +14,7 @@ import { survey, suspectsAmong, type Sighting } from './survey.js';
 export interface Cover {
   readonly element: Element;
   readonly name: string;
-  /** It is fading or sliding, and may be gone in a moment. */
+  /** It is fading or sliding, or is another button's panel, and will be gone in a moment. */
   readonly passing?: boolean;
 }
 
@@ -38,7 +39,7 @@ export function findCover(
   for (const point of gridOver(target, thorough ? 3 : 1, 1)) {
     const hit = topmostAt(page, point, element);
     if (!hit || hit === element) continue;
-    if (hidesItsPaint(hit, point, element)) return { element: hit, name: describe(hit) };
+    if (hidesItsPaint(hit, point, element)) return coverOf(hit);
     candidates.add(hit);
   }
   if (thorough) {
@@ -48,14 +49,14 @@ export function findCover(
   }
   for (const candidate of candidates) {
     const layer = layersOf(candidate).find((each) => covers(each, element, target));
-    if (layer)
-      return {
-        element: candidate,
-        name: describe(candidate) + (layer.pseudo ?? ''),
-        passing: inFlux(candidate),
-      };
+    if (layer) return coverOf(candidate, layer.pseudo);
   }
   return undefined;
+}
+
+function coverOf(element: Element, pseudo = ''): Cover {
+  const isPanel = within(element, (each) => ownRoots.has(each.getRootNode()));
+  return { element, name: describe(element) + pseudo, passing: isPanel || inFlux(element) };
 }
 
 function covers(layer: Layer, element: Element, target: Box): boolean {
