@@ -26,6 +26,10 @@ async function openFrame(type, options) {
 }
 
 async function expectExplanation({ page, sees }) {
+  // Chromium routes no input to a frame of another process until it has been drawn.
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
+  });
   await page.click('permission-element');
   const { problem, panel } = await sees(({ panel }) => panel);
   expect(problem).to.equal('blocked-by-page');

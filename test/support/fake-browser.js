@@ -88,14 +88,16 @@ export function fakeBrowser({ userAgent, states = {}, permissions = 'live', devi
 export function spyOnBrowser() {
   const spy = (window.spy = { calls: [], tracks: [], watches: new Set(), gate: undefined });
   function wrap(target, api, after = (result) => result) {
-    const original = target?.[api]?.bind(target);
+    const original = target?.[api];
     if (!original) return;
-    target[api] = (...args) => {
+    target[api] = function (...args) {
       spy.calls.push(api);
-      return spy.gate ? spy.gate.then(() => after(original(...args))) : after(original(...args));
+      const call = () => after(original.apply(this, args));
+      return spy.gate ? spy.gate.then(call) : call();
     };
   }
-  wrap(navigator.mediaDevices, 'getUserMedia', async (pending) => {
+  // On the prototype, because WebKit loses what is set on the object.
+  wrap(window.MediaDevices?.prototype, 'getUserMedia', async (pending) => {
     const stream = await pending;
     spy.tracks.push(...stream.getTracks());
     return stream;
