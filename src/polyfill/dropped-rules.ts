@@ -51,7 +51,7 @@ export function restoreDroppedRules(
   done: () => void,
 ): void {
   const { href, ownerNode } = sheet;
-  if (!href?.startsWith(`${origin}/`)) {
+  if (!href?.startsWith(`${location.origin}/`)) {
     if (!href) restore(sheet, ownerNode?.textContent ?? '', replacements);
     return done();
   }
