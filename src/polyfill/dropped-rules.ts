@@ -35,6 +35,8 @@ function restore(sheet: CSSStyleSheet, text: string, replacements: Replacements)
     if (kept) sheet.deleteRule(index);
     else live.splice(next++, 0, rewritten);
   }
+  // WebKit overlooks an insertion into an imported sheet, but not a deletion.
+  if (sheet.ownerRule) sheet.deleteRule(sheet.insertRule('a{}', sheet.cssRules.length));
 }
 
 /** The browser has just loaded this address, so the cache normally answers. */

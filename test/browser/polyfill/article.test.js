@@ -9,6 +9,8 @@ describe('the examples of the origin trial', () => {
       html: '<permission type="camera" />',
       before: () => {
         const ask = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+        // WebKitGTK keeps the grant of an earlier test, and cannot be reset.
+        if (navigator.vendor.includes('Apple')) delete Navigator.prototype.permissions;
         window.devices = navigator.mediaDevices;
         navigator.mediaDevices.getUserMedia = (wish) => ask((window.wish = wish));
       },
@@ -30,6 +32,7 @@ describe('the examples of the origin trial', () => {
         <permission type="geolocation" type-ext="precise:true" />
         <permission type="camera" lang="de" />`,
     });
+    await embed(page);
     const tags = page.$$('body > permission');
     for (const tag of tags) await untilValid(tag);
     await screenshot('polyfill-types', page.frame);

@@ -104,7 +104,7 @@ describe(':granted', () => {
   it('works in linked and imported sheets under a strict policy', async () => {
     const imported = await serve(
       'imported.css',
-      'permission:granted { order: 1; z-index: 1; list-style-image: url(a:granted/../dot.png) }',
+      'permission:granted { order: 1; z-index: 1; list-style-image: url(./a:granted.png) }',
     );
     const { page, tag } = await openGranted({
       head: link(
@@ -116,6 +116,7 @@ describe(':granted', () => {
     });
     await untilOrder(tag, 2);
     await untilStyled(tag, 'zIndex', '1');
+    expect(styleOf(tag).listStyleImage).to.include(imported.replace('imported.css', 'a:granted'));
     expect([...page.errors, ...page.warnings]).to.eql([]);
   });
 
