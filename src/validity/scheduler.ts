@@ -1,4 +1,5 @@
 import { lazy } from '../support/load.js';
+import type { Depth } from './inspection/covers/suspects.js';
 
 /** The least time between passes. Each button adds a little, up to three times this. */
 const INTERVAL_MS = 100;
@@ -6,10 +7,7 @@ const INTERVAL_MS = 100;
 export interface Pass {
   /** A selector may match differently since the last pass. */
   readonly restyled: boolean;
-  /** The whole page may be searched for covers. */
-  readonly thorough: boolean;
-  /** A click is waiting for the verdict. */
-  readonly activating?: boolean;
+  readonly depth: Depth;
 }
 
 /** A button under watch. Each method is one step of a pass. */
@@ -90,20 +88,20 @@ function runScheduledPass(): void {
   timerDue = Infinity;
   frame = 0;
   const now = performance.now();
-  const pass = { restyled, thorough: now >= nextSearch };
+  const pass: Pass = { restyled, depth: now >= nextSearch ? 'thorough' : 'quick' };
   restyled = false;
   nextPass = now + Math.min(INTERVAL_MS + watched.size, 3 * INTERVAL_MS);
   const buttons = [...watched];
   if (check(buttons, pass)) {
-    if (pass.thorough) nextSearch = now + inspection.module!.restAfterSurvey();
+    if (pass.depth === 'thorough') nextSearch = now + inspection.module!.restAfterSurvey();
     else wakeAt(nextSearch);
   }
   publish(buttons);
 }
 
-/** The thorough check of one button, for a click. */
+/** Checks one button afresh, for a click that has come or is about to. */
 export function checkNow(button: Watched): void {
-  check([button], { restyled: true, thorough: true, activating: true });
+  check([button], { restyled: true, depth: 'click' });
   publish([button]);
 }
 

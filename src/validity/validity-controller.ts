@@ -64,7 +64,8 @@ export class ValidityController implements ReactiveController, Watched {
       controllers.set(surface, this).set(label, this);
       ownRoots.add(label.getRootNode());
       probe.addEventListener('transitionrun', this.#restyle);
-      for (const type of ['pointerenter', 'focusin']) surface.addEventListener(type, prefetch);
+      for (const type of ['pointerenter', 'pointerdown', 'focusin'])
+        surface.addEventListener(type, this.#anticipate);
     }
     this.#observe(true);
   }
@@ -84,19 +85,19 @@ export class ValidityController implements ReactiveController, Watched {
 
   /** Checks afresh, and gives what stands against the click. */
   async activate(): Promise<Blocker | undefined> {
-    if (!inspection.get()) {
+    if (!inspection.module) {
       await new Promise((resolve) => {
         void inspection.fetch().then(resolve);
         setTimeout(resolve, FETCH_PATIENCE_MS);
       });
     }
-    if (this.#connected && this.#button) checkNow(this);
+    this.#checkNow();
     return this.#blockers[0];
   }
 
-  *checkStyle({ restyled, activating }: Pass): Generator<void> {
+  *checkStyle({ restyled, depth }: Pass): Generator<void> {
     const style = this.#style!;
-    this.#styleIsStale ||= restyled && (!!activating || style.isMasked);
+    this.#styleIsStale ||= restyled && (depth === 'click' || style.isMasked);
     if (!this.#styleIsStale || inFlux(this.#button!.surface)) return;
     this.#styleIsStale = false;
     this.#size = this.#measure();
@@ -107,7 +108,7 @@ export class ValidityController implements ReactiveController, Watched {
   checkVisibility(pass: Pass): boolean {
     // What the probe cannot see has to be learnt from the page's events.
     if (this.#style!.isMasked || this.#styleIsStale) {
-      inspection.get(requestPass)?.watchAround(this.#button!.surface);
+      inspection.get(this.#restyle)?.watchAround(this.#button!.surface);
     }
     if (this.isPaused?.()) return false;
     const { obstruction, moved, searched } = this.#visibility!.run(pass);
@@ -128,6 +129,15 @@ export class ValidityController implements ReactiveController, Watched {
     this.#changed();
     return next;
   }
+
+  #checkNow(): void {
+    if (this.#connected && this.#button) checkNow(this);
+  }
+
+  /** Gets the slow part of a click's check done before the click. */
+  readonly #anticipate = (): void => {
+    if (inspection.get(this.#anticipate)) this.#checkNow();
+  };
 
   readonly #restyle = (): void => {
     this.#styleIsStale = true;
@@ -194,8 +204,4 @@ export class ValidityController implements ReactiveController, Watched {
     this.#visibility!.forgetPlace();
     (on ? enrol : withdraw)(this);
   }
-}
-
-function prefetch(): void {
-  inspection.get(requestPass);
 }

@@ -2,6 +2,15 @@ import { contains, grow, measure, TOLERANCE, travel, viewportOf, type Box } from
 import type { Findings } from './inspection/inspect.js';
 import { clipped, OCCLUDED, type Obstruction } from './obstruction.js';
 import { inspection, requestPass, type Pass } from './scheduler.js';
+import { parentOf } from './tree.js';
+
+/** Chromium's tracking does not notice a mask, nor the shape of a clip path. */
+function isMasked(element: Element): boolean {
+  const parent = parentOf(element);
+  if (!parent) return false;
+  const { maskImage, clipPath } = getComputedStyle(parent);
+  return (maskImage + clipPath).includes('(') || isMasked(parent);
+}
 
 /** Keeps track of where one button is, and of what keeps a person from seeing it. */
 export class VisibilityCheck {
@@ -43,7 +52,7 @@ export class VisibilityCheck {
     return findings;
   }
 
-  #look({ thorough, activating }: Pass): Findings {
+  #look({ depth }: Pass): Findings {
     const { entry } = this;
     const surface = this.#surface;
     if (getComputedStyle(surface).visibility !== 'visible') {
@@ -51,15 +60,19 @@ export class VisibilityCheck {
     }
     // Chromium's "visible" can be trusted; its "hidden" is a reason to look closer.
     const vouched =
-      !activating &&
+      depth !== 'click' &&
       (entry
         ? !!entry.isVisible
         : 'isVisible' in (globalThis.IntersectionObserverEntry?.prototype ?? {}));
     const cutOff =
       entry && !contains(entry.intersectionRect, grow(entry.boundingClientRect, -TOLERANCE));
-    const inspector = vouched && !cutOff ? inspection.module : inspection.get(requestPass);
+    const inspector =
+      inspection.module ??
+      (vouched && !cutOff && (this.#rest || !isMasked(surface))
+        ? undefined
+        : inspection.get(requestPass));
     return (
-      inspector?.inspect(surface, { thorough, vouched, cutOff, previous: this.#obstruction }) ?? {}
+      inspector?.inspect(surface, { depth, vouched, cutOff, previous: this.#obstruction }) ?? {}
     );
   }
 

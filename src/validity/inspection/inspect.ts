@@ -1,8 +1,10 @@
 // The close look at a button. Chromium needs it only once its own tracking has a doubt.
 import { TOLERANCE, travel, type Box } from '../box.js';
 import { clipped, OCCLUDED, type Obstruction } from '../obstruction.js';
+import { forgetRemoved } from './changes.js';
 import { findCover } from './covers/find-cover.js';
-import { changedElements, enterRoot, followAnimations, watchAround } from './page-watcher.js';
+import type { Depth } from './covers/suspects.js';
+import { followAnimations, watchAround } from './page-watcher.js';
 import { boxOf, forget } from './scene.js';
 import { findClipping, findDistortion, viewsOf, type View } from './sight.js';
 
@@ -10,8 +12,7 @@ export { restAfterSurvey } from './covers/survey.js';
 export { watchAround };
 
 export interface Brief {
-  /** The whole page may be searched. */
-  readonly thorough: boolean;
+  readonly depth: Depth;
   /** The browser says that nothing is painted over the button. */
   readonly vouched: boolean;
   /** The browser says that it is cut off. Only the browser can see past another origin's frame. */
@@ -30,10 +31,7 @@ export interface Findings {
 const lastCovers = new WeakMap<Element, Element>();
 const framePlaces = new WeakMap<Element, Box>();
 
-export function inspect(
-  surface: Element,
-  { thorough, vouched, cutOff, previous }: Brief,
-): Findings {
+export function inspect(surface: Element, { depth, vouched, cutOff, previous }: Brief): Findings {
   const views = viewsOf(surface);
   for (const { element } of views) watchAround(element);
   const { defaultView: outermost } = views.at(-1)!.element.ownerDocument;
@@ -53,7 +51,7 @@ export function inspect(
   const pressed = distortion?.passing && !previous && surface.matches(':hover,:focus-within');
   let obstruction = pressed ? undefined : distortion;
   const searched = !obstruction && (!vouched || lastCovers.has(surface));
-  if (searched) obstruction = searchForCover(surface, views, thorough);
+  if (searched) obstruction = searchForCover(surface, views, depth);
   if (obstruction) for (const { element } of views) followAnimations(element.ownerDocument);
   return { obstruction, searched, moved };
 }
@@ -61,19 +59,14 @@ export function inspect(
 /** Lets go of everything that the pass has read. */
 export function endPass(): void {
   forget();
-  changedElements.clear();
+  forgetRemoved();
 }
 
-function searchForCover(
-  surface: Element,
-  views: View[],
-  thorough: boolean,
-): Obstruction | undefined {
-  const suspects = [lastCovers.get(surface) ?? [], ...changedElements].flat();
-  const search = { suspects, thorough: thorough ? enterRoot : undefined };
+function searchForCover(surface: Element, views: View[], depth: Depth): Obstruction | undefined {
+  const last = lastCovers.get(surface);
   lastCovers.delete(surface);
   for (const view of views) {
-    const cover = findCover(view, search);
+    const cover = findCover(view, depth, last);
     if (!cover) continue;
     lastCovers.set(surface, cover.element);
     return {

@@ -1,6 +1,7 @@
 // Tells the scheduler, without polling, when anything on the page may have changed what is seen.
 import { ownRoots, requestPass, whileWatched } from '../scheduler.js';
 import { parentOf } from '../tree.js';
+import { forgetChanges, noteChange, noteUpheaval } from './changes.js';
 
 /** Events after which a selector may match differently. */
 const restyling = [
@@ -25,40 +26,36 @@ const restyling = [
 /** Events that only move things. */
 const moving = ['scroll', 'transitionstart', 'animationstart', 'animationiteration'];
 
-const MAX_CHANGES = 12;
+const partOfClick = /^(pointerup|keyup|focus)/;
+
+/** Under the polyfill each style check toggles this, which must not call for another. */
+const MASKED_ATTRIBUTE = 'data-permission-invalid';
 
 /** The buttons and their ancestors: a new attribute on one of these can restyle a button. */
 const lineage = new WeakSet<Node>();
 const followed = new WeakSet<Animation>();
 let watch: { roots: WeakSet<Node>; observer: MutationObserver; signal: AbortSignal } | undefined;
 
-/** Where a new cover is most likely to be, between surveys of the whole page. */
-export const changedElements = new Set<Element>();
-
-function noteChange(node: Node | null): void {
-  if (node?.nodeType !== Node.ELEMENT_NODE || changedElements.size >= MAX_CHANGES) return;
-  changedElements.add(node as Element);
-  noteChange((node as Element).firstElementChild);
-}
-
 function handleEvent({ type, target }: Event): void {
-  if (/end$|toggle/.test(type)) noteChange(target as Node);
+  if (/^(transition|animation)/.test(type)) noteChange(target as Node);
+  else if (!partOfClick.test(type)) noteUpheaval();
   requestPass(restyling.includes(type));
 }
 
 function handleMutations(records: MutationRecord[]): void {
-  for (const { type, target, addedNodes } of records) {
-    if (type === 'attributes') noteChange(target);
-    addedNodes.forEach(noteChange);
-  }
   const isSheet = (node: Node | null): boolean => /^(STYLE|LINK|HEAD)$/.test(node?.nodeName ?? '');
-  requestPass(
-    records.some(
-      ({ type, target, addedNodes, removedNodes }) =>
-        (type === 'attributes' && lineage.has(target)) ||
-        [target, target.parentNode, ...addedNodes, ...removedNodes].some(isSheet),
-    ),
-  );
+  let restyled = false;
+  for (const { attributeName, target, addedNodes, removedNodes } of records) {
+    if (attributeName === MASKED_ATTRIBUTE) continue;
+    if (attributeName) noteChange(target);
+    addedNodes.forEach(noteChange);
+    restyled ||=
+      (!!attributeName && lineage.has(target)) ||
+      [target, target.parentNode, ...addedNodes, ...removedNodes].some(isSheet);
+  }
+  if (restyled) noteUpheaval();
+  if (records.some(({ attributeName }) => attributeName !== MASKED_ATTRIBUTE))
+    requestPass(restyled);
 }
 
 /** Mutations and most events stay inside a shadow root, so each root is watched on its own. */
@@ -68,7 +65,8 @@ function watchRoot(root: Node): void {
     const observer = new MutationObserver(handleMutations);
     signal.addEventListener('abort', () => {
       observer.disconnect();
-      changedElements.clear();
+      forgetChanges();
+      noteUpheaval();
     });
     watch = { roots: new WeakSet(), observer, signal };
   }

@@ -217,6 +217,25 @@ describe('a refused click', () => {
     });
   }
 
+  for (const [name, trick] of Object.entries({
+    'is added': (page) => addCover(page, page.$('ul')),
+    'is revealed by a class': (page) => (page.document.body.className = 'offering'),
+  })) {
+    it(`follows on a large page from a cover that ${name} with the press`, async () => {
+      const { page, element } = await openButton({
+        html: `${TAG}<ul>${'<li><b>Row</b></li>'.repeat(1500)}</ul><aside hidden></aside>`,
+        css: `.offering aside{display:block;${COVER}}`,
+      });
+      await hover(element);
+      await sleep(300);
+      const refusals = record(element, 'activationblocked');
+      element.addEventListener('mouseup', () => trick(page));
+      await click(element);
+      await until(() => refusals.length);
+      expect([refusals[0].reason, page.window.requests]).to.deep.equal([OCCLUDED, 0]);
+    });
+  }
+
   it('applies to the keyboard too', async () => {
     const { page, element } = await openButton();
     const refusals = record(element, 'activationblocked');

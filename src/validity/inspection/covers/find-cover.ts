@@ -3,13 +3,13 @@ import { inFlux } from '../../style/style-check.js';
 import { parentOf } from '../../tree.js';
 import { describe } from '../names.js';
 import { contains, grow, type Box } from '../../box.js';
-import { ancestorsOf, boxOf, matches, remembered } from '../scene.js';
+import { ancestorsOf, boxOf, matches } from '../scene.js';
 import type { View } from '../sight.js';
 import { gridOver } from './geometry.js';
 import { layersOf, type Layer } from './layers.js';
 import { marksOf } from './paint.js';
 import { paintsAbove } from './stacking.js';
-import { survey, suspectsAmong, type Sighting } from './survey.js';
+import { suspectsFor, type Depth } from './suspects.js';
 
 export interface Cover {
   readonly element: Element;
@@ -18,36 +18,20 @@ export interface Cover {
   readonly passing?: boolean;
 }
 
-export interface Search {
-  /** What hit testing may not find: the last cover, and whatever has just changed. */
-  readonly suspects: Element[];
-  /** Look at the whole page. The callback hears of each shadow root and says whether to enter. */
-  readonly thorough?: (root: ShadowRoot) => boolean;
-}
-
-const surveyOf = remembered((): { sightings?: Sighting[] } => ({}));
-
 /** Whatever is visibly painted over the target, whether or not it lets clicks through. */
-export function findCover(
-  { element, target }: View,
-  { suspects, thorough }: Search,
-): Cover | undefined {
+export function findCover(view: View, depth: Depth, last?: Element): Cover | undefined {
+  const { element, target } = view;
   const page = element.ownerDocument;
-  const candidates = new Set(
-    suspects.filter((each) => each.isConnected && each.ownerDocument === page),
-  );
-  for (const point of gridOver(target, thorough ? 3 : 1, 1)) {
+  const candidates = new Set(last ? [last] : []);
+  for (const point of gridOver(target, depth === 'quick' ? 1 : 3, 1)) {
     const hit = topmostAt(page, point, element);
     if (!hit || hit === element) continue;
     if (hidesItsPaint(hit, point, element)) return coverOf(hit);
     candidates.add(hit);
   }
-  if (thorough) {
-    const shared = surveyOf(page.documentElement);
-    shared.sightings ??= survey(page, thorough);
-    for (const each of suspectsAmong(shared.sightings, target)) candidates.add(each);
-  }
+  for (const suspect of suspectsFor(view, depth)) candidates.add(suspect);
   for (const candidate of candidates) {
+    if (!candidate.isConnected || candidate.ownerDocument !== page) continue;
     const layer = layersOf(candidate).find((each) => covers(each, element, target));
     if (layer) return coverOf(candidate, layer.pseudo);
   }

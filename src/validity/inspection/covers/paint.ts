@@ -20,11 +20,21 @@ export interface Mark {
   readonly kind: 'box' | 'text' | 'halo';
 }
 
+const spilling = new WeakMap<Layer, boolean>();
+
+/** Whether it can paint outside its box. Read once, however many buttons it is near. */
+function spills(layer: Layer): boolean {
+  const { element, pseudo, style } = layer;
+  const result =
+    spilling.get(layer) ??
+    (isSet(style.boxShadow) || isSet(style.outlineStyle) || (!pseudo && hasText(element)));
+  spilling.set(layer, result);
+  return result;
+}
+
 export function marksOf(layer: Layer, wholeTarget: Box): Mark[] {
   const { element, pseudo, style, box } = layer;
-  const reaches =
-    overlap(box, wholeTarget) ??
-    (isSet(style.boxShadow) || isSet(style.outlineStyle) || (!pseudo && hasText(element)));
+  const reaches = overlap(box, wholeTarget) ?? spills(layer);
   if (!reaches || style.visibility !== 'visible') return [];
   const target = overlap(wholeTarget, ...layer.clips().map(([, clip]) => clip));
   const styles = [

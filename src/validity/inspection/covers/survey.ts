@@ -4,14 +4,20 @@ import { gap } from './geometry.js';
 /** Shadows, pseudo-elements and overflowing text reach out from boxes that are not over ours. */
 const NEIGHBOURS = 40;
 
-/** Each element costs about a microsecond, so this keeps the surveys under 1% of the time. */
-const REST_PER_ELEMENT_MS = 0.2;
+/** Each element costs about two microseconds, so this keeps surveys under 1% of the time. */
+const REST_PER_ELEMENT_MS = 0.5;
+/** Up to this many elements, a survey is too quick to be worth avoiding at a click. */
+const SMALL_PAGE = 2000;
 
-let surveyed = 0;
+const sizes = new WeakMap<Document, number>();
 
 /** How long to wait before the next survey that no click is waiting for. */
 export function restAfterSurvey(): number {
-  return surveyed * REST_PER_ELEMENT_MS;
+  return (sizes.get(document) ?? 0) * REST_PER_ELEMENT_MS;
+}
+
+export function isSmall(page: Document): boolean {
+  return (sizes.get(page) ?? 0) <= SMALL_PAGE;
 }
 
 export interface Sighting {
@@ -24,7 +30,7 @@ export function survey(page: Document, enter: (root: ShadowRoot) => boolean): Si
   // One zoom for the whole page is near enough to pick suspects by.
   const zoom = rectScaleOf(page.body ?? page.documentElement);
   const { left, top, right, bottom } = scale(grow(viewportOf(page), 100), 1 / zoom);
-  surveyed = 0;
+  let surveyed = 0;
   const sightings: Sighting[] = [];
   const visit = (root: Document | ShadowRoot): void => {
     const elements = root.querySelectorAll('*');
@@ -41,6 +47,7 @@ export function survey(page: Document, enter: (root: ShadowRoot) => boolean): Si
     }
   };
   visit(page);
+  sizes.set(page, surveyed);
   return sightings;
 }
 
