@@ -93,7 +93,7 @@ export class PermissionController implements ReactiveController {
     const { signal } = attempt;
     const { constraints } = this;
     this.#attempts.add(attempt);
-    this.pending = mode === 'ask';
+    let waiting = (this.pending = mode === 'ask');
     this.#owner.changed();
     return new Promise((resolve) => {
       signal.addEventListener('abort', () => resolve(undefined));
@@ -104,13 +104,15 @@ export class PermissionController implements ReactiveController {
         watch: this.#host.watch,
         prompt: (state) => this.#owner.prompt(state),
         report: (outcome) => {
-          const waited = this.pending;
+          const waited = waiting;
+          waiting = false;
           if (outcome.problem || outcome.position || outcome.stream || !isLocation(access)) {
             resolve(outcome);
           }
           if (waited && outcome.answer !== 'dismiss') this.#endAttempts(attempt);
           if (outcome.stream) this.#streamConstraints = constraints;
-          this.report(outcome);
+          // A running watch goes on reporting behind the prompt of a later click.
+          this.report(outcome, !waited && this.pending);
         },
       });
     });
@@ -136,8 +138,8 @@ export class PermissionController implements ReactiveController {
   }
 
   /** Takes in an outcome, then tells the page. */
-  report({ answer, problem, error, position, stream }: Outcome): void {
-    this.pending = false;
+  report({ answer, problem, error, position, stream }: Outcome, pending = false): void {
+    this.pending = pending;
     // Closing the panel of a grant loses nothing.
     this.problem = problem === 'dismissed' && this.state === 'granted' ? '' : problem;
     this.error = error ?? null;

@@ -74,6 +74,20 @@ describe('an element under the embedded engine', () => {
     expect(element.permissionStatus).to.equal('denied');
   });
 
+  it('keeps its question open while its watch goes on reporting', async () => {
+    const { page, embedded, element } = await setUp('type="geolocation" autolocate watch', {
+      states: { geolocation: 'granted' },
+    });
+    await until(() => element.position);
+    await activate(element);
+    await until(() => openPanels(page).length);
+    embedded.setPosition({ latitude: 1, longitude: 2 });
+    await until(() => element.position.coords.latitude === 1);
+    await answer(page, 'stop-allowing');
+    await until(() => element.permissionStatus === 'denied');
+    expect(element.matches(':state(pending)')).to.equal(false);
+  });
+
   it('counts a missing position after Allow as a grant', async () => {
     const options = { position: null, prompt: () => 'allow-once' };
     const { element, events } = await setUp('type="geolocation"', options);
