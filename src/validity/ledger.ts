@@ -32,6 +32,9 @@ export class Ledger {
   readonly #blockers = new Map<Reason, Blocker>();
 
   block(reason: Reason, detail: string, lasting = true, until = Infinity): void {
+    const current = this.#blockers.get(reason);
+    // A cause that has lasted does not turn into a passing one because it is pressed or fades out.
+    lasting ||= current?.until === Infinity && current.lasting;
     this.#blockers.set(reason, { reason, detail, lasting, until });
   }
 
