@@ -174,6 +174,8 @@ export class ActivationController implements ReactiveController {
     this.#panel?.close();
     const panel = (this.#panel = new module.Panel(this.#stage.setting()));
     validity.isPaused = () => panel.open;
+    // Nothing tells the other buttons of a dialog that opens inside this one.
+    validity.reposition();
     try {
       return await talk(module, panel);
     } finally {

@@ -25,7 +25,7 @@ export class HostShell implements Shell {
 
   correct(box: string, label: string, frozen: boolean): void {
     const root = this.surface.shadowRoot!;
-    if (!root.adoptedStyleSheets || !(box || label || frozen || this.#corrections)) return;
+    if (!takesSheets(root) || !(box || label || frozen || this.#corrections)) return;
     if (!root.adoptedStyleSheets.includes(this.#corrections!)) this.#corrections = addSheet(root);
     // For screens only, so that a print rule can still hide the button.
     this.#corrections!.replaceSync(
@@ -42,9 +42,13 @@ export class HostShell implements Shell {
   }
 }
 
+function takesSheets(root: ShadowRoot): boolean {
+  return !!(root.adoptedStyleSheets && root.ownerDocument.defaultView);
+}
+
 /** Gives a root its styles again: constructed sheets are dropped on a move to another document. */
 export function restyle(root: ShadowRoot, styles: readonly CSSResult[]): void {
-  if (!root.adoptedStyleSheets || !root.ownerDocument.defaultView) return;
+  if (!takesSheets(root)) return;
   root.adoptedStyleSheets = [];
   addSheet(root).replaceSync(styles.join(''));
 }

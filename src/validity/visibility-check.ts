@@ -63,7 +63,7 @@ export class VisibilityCheck {
       depth !== 'click' &&
       (entry
         ? !!entry.isVisible
-        : 'isVisible' in (globalThis.IntersectionObserverEntry?.prototype ?? {}));
+        : 'trackVisibility' in (globalThis.IntersectionObserver?.prototype ?? {}));
     const cutOff =
       entry && !contains(entry.intersectionRect, grow(entry.boundingClientRect, -TOLERANCE));
     const inspector =
