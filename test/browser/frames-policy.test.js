@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { engine, openPage, setPermission, until } from '../support/harness.js';
+import { engine, openPage, setPermission, sleep, until } from '../support/harness.js';
 import { tag } from '../support/subject.js';
 
 const EXPLANATION = 'Not available on this page';
@@ -26,11 +26,13 @@ async function openFrame(type, options) {
 }
 
 async function expectExplanation({ page, sees }) {
-  // Chromium routes no input to a frame of another process until it has been drawn.
-  await page.evaluate(async () => {
-    for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
-  });
-  await page.click('permission-element');
+  // Chromium drops input to a frame of another process until its position is known there.
+  await page.evaluate(() => addEventListener('click', () => (window.clicked = true), true));
+  await until(async () => {
+    await page.click('permission-element');
+    await sleep(500);
+    return page.evaluate(() => window.clicked);
+  }, 'a click to arrive');
   const { problem, panel } = await sees(({ panel }) => panel);
   expect(problem).to.equal('blocked-by-page');
   expect(panel).to.include(EXPLANATION);

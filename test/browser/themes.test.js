@@ -321,3 +321,25 @@ describe('the icon', () => {
     });
   }
 });
+
+describe('a theme on a polyfilled tag', () => {
+  for (const theme of THEMES) {
+    it(`${theme} gives it the look of the element, when granted too`, async () => {
+      const page = await openPage({
+        head: sheets(theme),
+        html: provided(
+          `<p>${tag('type="camera"')}</p><p><permission type="camera"></permission></p>`,
+        ),
+        entries: ['embedded', 'permission-element', 'polyfill'],
+      });
+      const both = [page.$('permission-element'), page.$('permission')];
+      const looks = () =>
+        both.map((each) => `${styleOf(each).color} ${styleOf(each).backgroundColor}`);
+      await Promise.all(both.map(valid));
+      const [before] = looks();
+      await until(() => new Set(looks()).size === 1, looks);
+      page.$('permission-provider').engine.setPermission({ name: 'camera' }, 'granted');
+      await until(() => !looks().includes(before) && new Set(looks()).size === 1, looks);
+    });
+  }
+});
