@@ -5,25 +5,22 @@ import type { Problem } from '../engine/engine.js';
 import type { Access } from '../engine/features.js';
 import { LocaleController } from '../locale/locale-controller.js';
 import { english } from '../locale/registry.js';
-import { lazy } from '../support/load.js';
 import type { InvalidReason } from '../validity/ledger.js';
 import { ValidityController } from '../validity/validity-controller.js';
 import { resolveAccess } from './access.js';
 import { ActivationController } from './activation-controller.js';
 import { parseType, withinLimit } from './attributes.js';
+import { Control } from './control.js';
 import { EngineController } from './engine-controller.js';
 import { emit, eventNames, type ActivationBlockedEvent, type EventName } from './events.js';
 import { adoptEarlyHandlers, defineHandlerProperties, setInlineHandler } from './handlers.js';
 import { HostShell, restyle } from './host-shell.js';
-import type { NativeRecovery } from './native-recovery.js';
 import { PermissionController } from './permission-controller.js';
 import type { Shell } from './shell.js';
 import { Status } from './status.js';
 import { styles } from './styles.js';
 import { releaseSwallowed, whenParsed } from './swallowed.js';
 import { renderButton, renderFallback } from './template.js';
-
-const nativeRecovery = lazy(() => import('./native-recovery.js'));
 
 /**
  * A button that asks for a permission, labels itself, and helps people out of "blocked".
@@ -103,7 +100,6 @@ export class PermissionElement extends LitElement {
 
   #type = '';
   #access?: Access;
-  #recovery?: NativeRecovery;
   #shownText?: string;
   #shownButton: Element | null = null;
   readonly #warned = new Set<string>();
@@ -118,6 +114,7 @@ export class PermissionElement extends LitElement {
 
   readonly #shell: Shell;
   readonly #status: Status;
+  readonly #control: Control;
   readonly #language = new LocaleController(this, (lang) => withinLimit('lang', lang, this.#warn));
   readonly #validity = new ValidityController(this, () => this.#showValidity());
   readonly #permission: PermissionController = new PermissionController(this, {
@@ -142,13 +139,14 @@ export class PermissionElement extends LitElement {
     super();
     this.#shell = shell ?? new HostShell(this);
     this.#status = new Status(this.#shell, this.#validity);
-    const { surface } = this.#shell;
+    this.#control = new Control(this, this.#shell, {
+      permission: this.#permission,
+      validity: this.#validity,
+      activation: this.#activation,
+    });
     this.typeExt = this.displayHint = '';
     this.preciseLocation = this.autolocate = this.watch = this.keepStream = false;
     adoptEarlyHandlers(this);
-    surface.addEventListener('click', this.#handleClick);
-    for (const type of ['focusin', 'focusout', 'keyup'])
-      surface.addEventListener(type, this.#showFocus);
   }
 
   /** What to ask for, such as `camera` or `camera microphone`. It can be set only once. */
@@ -226,12 +224,12 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   override focus(options?: FocusOptions): void {
-    this.#control?.focus(options);
+    this.#control.focusTarget?.focus(options);
   }
 
   /** @internal */
   override blur(): void {
-    this.#control?.blur();
+    this.#control.focusTarget?.blur();
   }
 
   /** @internal */
@@ -294,7 +292,7 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   protected override updated(): void {
-    const button = this.#button;
+    const { button } = this.#control;
     if (button !== this.#shownButton) {
       const corrector = this.#shell;
       const probe = this.shadowRoot!.getElementById('probe')!;
@@ -307,9 +305,6 @@ export class PermissionElement extends LitElement {
     this.#shownButton = button;
     this.#shownText = button?.textContent;
     this.#showValidity();
-    if (this.permissionStatus === 'denied' && 'HTMLGeolocationElement' in window) {
-      this.#offerNativeRecovery();
-    }
   }
 
   /**
@@ -319,15 +314,6 @@ export class PermissionElement extends LitElement {
   refuseRegistration(detail: string): void {
     this.#validity.setBlocker('unsuccessful_registration', detail);
     this.#showValidity();
-  }
-
-  get #button(): HTMLButtonElement | null {
-    return this.shadowRoot?.querySelector('button') ?? null;
-  }
-
-  /** What takes the focus: the button, or the browser's element while that stands in for it. */
-  get #control(): HTMLElement | null {
-    return this.#recovery?.control ?? this.#button;
   }
 
   /** Works out what is asked for, and of which engine. */
@@ -355,36 +341,6 @@ export class PermissionElement extends LitElement {
   #showValidity(): void {
     if (this.#status.showValidity()) this.requestUpdate();
   }
-
-  #offerNativeRecovery(): void {
-    const module = nativeRecovery.get(() => this.requestUpdate());
-    this.#recovery ??=
-      module &&
-      new module.NativeRecovery(this, {
-        surface: this.#shell.surface,
-        permission: this.#permission,
-        validity: this.#validity,
-        activation: this.#activation,
-      });
-  }
-
-  readonly #handleClick = (event: MouseEvent): void => {
-    const button = this.#button;
-    const path = event.composedPath();
-    // Fallback content and the panel's alternative send their clicks through here too.
-    const isOnButton =
-      path[0] === this.#shell.surface || path[0] === this || path.includes(button!);
-    if (!button || !isOnButton || !event.isTrusted) return;
-    // A label or a link around the element must not act as well.
-    event.preventDefault();
-    button.focus({ preventScroll: true });
-    void this.#activation.handleClick(event, this.#shell.relocates);
-  };
-
-  readonly #showFocus = (event: Event): void => {
-    const visible = event.type !== 'focusout' && !!this.#control?.matches(':focus-visible');
-    this.#shell.setStates({ 'focus-visible': visible });
-  };
 }
 
 defineHandlerProperties(PermissionElement.prototype);

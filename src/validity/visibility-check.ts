@@ -1,7 +1,9 @@
 import { contains, grow, measure, TOLERANCE, travel, viewportOf, type Box } from './box.js';
 import type { Findings } from './inspection/inspect.js';
+import { COOL_DOWN_MS } from './ledger.js';
 import { clipped, OCCLUDED, type Obstruction } from './obstruction.js';
 import { inspection, requestPass, type Pass } from './scheduler.js';
+import { inFlux } from './style/style-check.js';
 import { parentOf } from './tree.js';
 
 /** Chromium's tracking does not notice a mask, nor the shape of a clip path. */
@@ -12,6 +14,10 @@ function isMasked(element: Element): boolean {
   return (maskImage + clipPath).includes('(') || isMasked(parent);
 }
 
+function isSettling(element: Element | null): boolean {
+  return !!element && (inFlux(element) || isSettling(parentOf(element)));
+}
+
 /** Keeps track of where one button is, and of what keeps a person from seeing it. */
 export class VisibilityCheck {
   /** The latest word of the shared observer. `isVisible` is Chromium's. */
@@ -19,11 +25,15 @@ export class VisibilityCheck {
   #obstruction?: Obstruction;
   /** Where it has been standing in the viewport. */
   #rest?: Box;
+  #releasedAt = -Infinity;
   #fence?: IntersectionObserver;
   readonly #surface: Element;
 
   constructor(surface: Element) {
     this.#surface = surface;
+    for (const type of ['pointerup', 'keyup']) {
+      surface.addEventListener(type, () => (this.#releasedAt = performance.now()));
+    }
   }
 
   /** Takes the next position as the place of rest. */
@@ -46,7 +56,10 @@ export class VisibilityCheck {
       findings = { obstruction: clipped(detail) };
     } else {
       findings = this.#look(pass);
-      findings = { ...findings, moved: this.#trackMovement(box, viewport) || findings.moved };
+      const moved = this.#trackMovement(box, viewport) || findings.moved;
+      // It may still be moving, and WebKit's observers do not follow an accelerated animation.
+      if (moved) requestPass();
+      findings = { ...findings, moved: moved && !this.#isPressed() ? moved : 0 };
     }
     this.#obstruction = findings.obstruction;
     return findings;
@@ -76,14 +89,19 @@ export class VisibilityCheck {
     );
   }
 
+  /** A button may sink under a press, and may still be on its way back at the click. */
+  #isPressed(): boolean {
+    const justReleased = performance.now() - this.#releasedAt < COOL_DOWN_MS;
+    return this.#surface.matches(':active') || (justReleased && isSettling(this.#surface));
+  }
+
   /** How far it has moved from its place of rest, if that counts. */
   #trackMovement(box: Box, viewport: Box): number {
     const distance = this.#rest ? travel(this.#rest, box) : 0;
     if (this.#rest && distance < TOLERANCE + 0.01) return 0;
+    if (distance && this.#isPressed()) return distance;
     this.forgetPlace();
     this.#rest = box;
-    // It may still be moving, and WebKit's observers do not follow an accelerated animation.
-    if (distance) requestPass();
 
     // An observer whose root is shrunk to a fence around the button notices moves of any cause.
     const { left, top, right, bottom } = grow(box, TOLERANCE);

@@ -29,6 +29,8 @@ for (const engine of selectedEngines()) {
       );
 
     async function open() {
+      // Firefox's driver loses track of a tab that has come back from the cache.
+      await driver.newPage();
       const headers = { 'cache-control': 'no-cache' };
       await driver.goto(site.origin + site.addPage({ html, before: prepare, headers }));
       await verdictIs('');

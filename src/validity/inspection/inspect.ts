@@ -1,11 +1,11 @@
 // The close look at a button. Chromium needs it only once its own tracking has a doubt.
-import { TOLERANCE, travel, type Box } from '../box.js';
 import { clipped, OCCLUDED, type Obstruction } from '../obstruction.js';
 import { forgetRemoved } from './changes.js';
 import { findCover } from './covers/find-cover.js';
 import type { Depth } from './covers/suspects.js';
+import { forgetFramePlace, unseenTravel } from './movement.js';
 import { followAnimations, watchAround } from './page-watcher.js';
-import { boxOf, forget } from './scene.js';
+import { forget } from './scene.js';
 import { findClipping, findDistortion, viewsOf, type View } from './sight.js';
 
 export { restAfterSurvey } from './covers/survey.js';
@@ -24,12 +24,11 @@ export interface Findings {
   readonly obstruction?: Obstruction;
   /** Covers were looked for, so a thorough search has a use. */
   readonly searched?: boolean;
-  /** How far the frame around the button has moved, if that counts. */
+  /** How far the button has moved, if that counts. */
   readonly moved?: number;
 }
 
 const lastCovers = new WeakMap<Element, Element>();
-const framePlaces = new WeakMap<Element, Box>();
 
 export function inspect(surface: Element, { depth, vouched, cutOff, previous }: Brief): Findings {
   const views = viewsOf(surface);
@@ -41,11 +40,11 @@ export function inspect(surface: Element, { depth, vouched, cutOff, previous }: 
       outermost !== outermost!.top &&
       clipped('The embedding page cuts it off, or has scrolled it out of view.'));
   if (clipping) {
-    framePlaces.delete(surface);
+    forgetFramePlace(surface);
     return { obstruction: clipping };
   }
 
-  const moved = frameTravel(surface, views);
+  const moved = unseenTravel(surface, views);
   const distortion = views.map((view, index) => findDistortion(view, index > 0)).find(Boolean);
   // What a press does to the card around the button does not count.
   const pressed = distortion?.passing && !previous && surface.matches(':hover,:focus-within');
@@ -76,13 +75,4 @@ function searchForCover(surface: Element, views: View[], depth: Depth): Obstruct
     };
   }
   return undefined;
-}
-
-function frameTravel(surface: Element, views: View[]): number {
-  if (views.length < 2) return 0;
-  const place = boxOf(views.at(-1)!.element);
-  const rest = framePlaces.get(surface);
-  const distance = rest ? travel(rest, place) : 0;
-  if (!rest || distance > TOLERANCE) framePlaces.set(surface, place);
-  return distance > TOLERANCE ? distance : 0;
 }

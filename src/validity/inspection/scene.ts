@@ -40,6 +40,14 @@ export const ancestorsOf: (element: Element) => Element[] = remembered((element)
 
 export const isSet = (value: string | undefined): boolean => !!value && value !== 'none';
 
+/** The pixels by which a computed `translate` shifts a box of this size. */
+export function shiftOf(translate: string, width: number, height: number): [x: number, y: number] {
+  const [x = '', y = ''] = translate.split(' ');
+  const along = (shift: string, size: number): number =>
+    (parseFloat(shift) || 0) * (shift.endsWith('%') ? size / 100 : 1);
+  return [along(x, width), along(y, height)];
+}
+
 /** Whether fixed descendants are placed against this style's box instead of the viewport. */
 export function holdsFixed(style: CSSStyleDeclaration): boolean {
   const { transform, translate, rotate, scale, perspective, filter, backdropFilter } = style;

@@ -7,6 +7,7 @@ import {
   containerAmong,
   isSet,
   remembered,
+  shiftOf,
   styleOf,
   inTopLayer,
   type Clip,
@@ -67,9 +68,7 @@ function placedBox(style: CSSStyleDeclaration, containerX: number, containerY: n
   const width = px(style.width) + edges('left', 'right');
   const height = px(style.height) + edges('top', 'bottom');
   const [originX = 0, originY = 0] = style.transformOrigin.split(' ').map(px);
-  const [shiftX = 0, shiftY = 0] = (style.translate ?? '')
-    .split(' ')
-    .map((shift, axis) => px(shift) * (shift.endsWith('%') ? (axis ? height : width) / 100 : 1));
+  const [shiftX, shiftY] = shiftOf(style.translate ?? '', width, height);
   const [scaleX = 1, scaleY = scaleX] = isSet(style.scale) ? style.scale.split(' ').map(px) : [];
   const matrix = new DOMMatrix()
     .translate(
