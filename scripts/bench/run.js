@@ -5,7 +5,7 @@ import { startSite } from '../../test/support/site.js';
 import { contendersOn } from './contenders.js';
 import * as measures from './measures.js';
 
-const SAMPLES = Number(process.env.SAMPLES ?? 3);
+const SAMPLES = Number(process.env.SAMPLES ?? 5);
 
 const NAMES = {
   ours: 'ours',

@@ -19,7 +19,7 @@ export function resolveAccess(
   const access = {
     types,
     ...(preciseLocation && types[0] === 'geolocation' && { precise: true }),
-    ...parseTypeExt(String(typeExt ?? ''), types, warn),
+    ...(typeExt && parseTypeExt(String(typeExt), types, warn)),
   };
   return { access, fault: '' };
 }

@@ -29,6 +29,7 @@ function suggest(word: string, names: readonly string[]): string {
 }
 
 export function parseType(value: string, warn: Warn): Access['types'] | undefined {
+  if (Object.hasOwn(features, value)) return [value as PermissionType];
   const text = withinLimit('type', value, warn);
   if (text !== value) return undefined;
   const known = Object.keys(features);

@@ -7,6 +7,8 @@ export class HostShell implements Shell {
   readonly #states?: CustomStateSet;
   #corrections?: CSSStyleSheet;
   #invalid = false;
+  /** A copy, because the browser's set is slow to read. */
+  readonly #shown: Record<string, boolean> = {};
 
   constructor(host: HTMLElement) {
     this.surface = host;
@@ -34,8 +36,10 @@ export class HostShell implements Shell {
   }
 
   #toggle(name: string, on: boolean): void {
+    if (on === !!this.#shown[name]) return;
+    this.#shown[name] = on;
     try {
-      if (this.#states?.has(name) !== on) this.#states?.[on ? 'add' : 'delete'](name);
+      this.#states?.[on ? 'add' : 'delete'](name);
     } catch {
       // Chromium before 125 takes only names that start with two dashes.
     }

@@ -328,7 +328,8 @@ export class PermissionElement extends LitElement {
     this.#access = access;
     if (isServer) return;
     this.#validity.setBlocker('type_invalid', fault);
-    if (this.#permission.follow(engine, access)) this.#activation.close();
+    if (!this.#permission.follow(engine, access)) return;
+    this.#activation.close();
     this.#showPermission();
   }
 

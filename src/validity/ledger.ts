@@ -46,8 +46,8 @@ export class Ledger {
 
   /** The blockers in force, in order of precedence. */
   at(now: number): Blocker[] {
-    return reasons
-      .flatMap((reason) => this.#blockers.get(reason) ?? [])
-      .filter(({ until }) => until > now);
+    return [...this.#blockers.values()]
+      .filter(({ until }) => until > now)
+      .sort((a, b) => reasons.indexOf(a.reason) - reasons.indexOf(b.reason));
   }
 }

@@ -1,7 +1,7 @@
 import { lazy } from '../support/load.js';
 import type { Depth } from './inspection/covers/suspects.js';
 
-/** The least time between passes. Each button adds a little, up to three times this. */
+/** The least time between passes. */
 const INTERVAL_MS = 100;
 
 export interface Pass {
@@ -62,6 +62,11 @@ function stopWatching(): void {
   watching = undefined;
 }
 
+/** The more buttons a pass has to check, the longer it may wait, in milliseconds. */
+function crowding(): number {
+  return Math.min(watched.size, 2 * INTERVAL_MS);
+}
+
 function restyleAll(): void {
   requestPass(true);
 }
@@ -90,7 +95,7 @@ function runScheduledPass(): void {
   const now = performance.now();
   const pass: Pass = { restyled, depth: now >= nextSearch ? 'thorough' : 'quick' };
   restyled = false;
-  nextPass = now + Math.min(INTERVAL_MS + watched.size, 3 * INTERVAL_MS);
+  nextPass = now + INTERVAL_MS + crowding();
   const buttons = [...watched];
   if (check(buttons, pass)) {
     if (pass.depth === 'thorough') nextSearch = now + inspection.module!.restAfterSurvey();
@@ -116,5 +121,9 @@ function check(buttons: Watched[], pass: Pass): boolean {
 }
 
 function publish(buttons: Watched[]): void {
-  for (const button of buttons) if (watched.has(button)) wakeAt(button.publish());
+  if (!buttons.length) return;
+  const ends = buttons.map((button) => (watched.has(button) ? button.publish() : Infinity));
+  // Buttons that were inserted together end their cool-downs in one pass.
+  const limit = Math.min(...ends) + crowding();
+  wakeAt(Math.max(...ends.filter((end) => end <= limit)));
 }

@@ -5,8 +5,7 @@ import { breakChunks, click, openPage, record, sleep, until } from '../../suppor
 /** Simulates a browser in which location is blocked and no native element can help. */
 function blockLocation() {
   delete window.HTMLGeolocationElement;
-  // On the prototype, because WebKit forgets what is assigned to `navigator.permissions`.
-  Permissions.prototype.query = async () => Object.assign(new EventTarget(), { state: 'denied' });
+  navigator.permissions.query = async () => Object.assign(new EventTarget(), { state: 'denied' });
 }
 
 const dialogOf = (element) =>

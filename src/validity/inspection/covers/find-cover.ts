@@ -65,7 +65,9 @@ function covers(layer: Layer, element: Element, target: Box): boolean {
 /** A modal's backdrop, or something in a closed shadow root, is hit far from the box we can see. */
 function hidesItsPaint(hit: Element, { x, y }: DOMPoint, element: Element): boolean {
   if (hit === hit.ownerDocument.documentElement || ancestorsOf(element).includes(hit)) return false;
-  if (matches(hit, ':modal')) return true;
+  // Also while its content is still fading in.
+  const outermost = ancestorsOf(hit).at(-1) ?? hit;
+  if (matches(outermost, ':modal') && !ancestorsOf(element).includes(outermost)) return true;
   const point = { left: x, right: x, top: y, bottom: y };
   const explained = [boxOf(hit), ...layersOf(hit).map(({ box }) => box)].some((box) =>
     contains(grow(box, 1), point),
