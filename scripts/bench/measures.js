@@ -4,7 +4,8 @@ import { sleep } from '../../test/support/wait.js';
 
 /** Past the 500 ms cool-down and the checks that follow it. */
 const SETTLE_MS = 1100;
-const BUSY_MS = 3000;
+/** As long as the rest between two surveys of 10,000 nodes, so that a sample holds one. */
+const BUSY_MS = 5000;
 
 const markup = ({ tag }) => `<${tag} id="x" type="geolocation"></${tag}>`;
 

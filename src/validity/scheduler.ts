@@ -3,6 +3,9 @@ import type { Depth } from './inspection/covers/suspects.js';
 
 /** The least time between passes. */
 const INTERVAL_MS = 100;
+/** Looking for covers takes longer on a larger page. These rests are per element of the page. */
+const REST_AFTER_HIT_TEST_MS = 0.01;
+const REST_AFTER_SURVEY_MS = 0.5;
 
 export interface Pass {
   /** A selector may match differently since the last pass. */
@@ -98,7 +101,9 @@ function runScheduledPass(): void {
   nextPass = now + INTERVAL_MS + crowding();
   const buttons = [...watched];
   if (check(buttons, pass)) {
-    if (pass.depth === 'thorough') nextSearch = now + inspection.module!.restAfterSurvey();
+    const size = inspection.module!.sizeOf(document);
+    nextPass += Math.min(size * REST_AFTER_HIT_TEST_MS, INTERVAL_MS);
+    if (pass.depth === 'thorough') nextSearch = now + size * REST_AFTER_SURVEY_MS;
     else wakeAt(nextSearch);
   }
   publish(buttons);

@@ -8,7 +8,7 @@ import { followAnimations, watchAround } from './page-watcher.js';
 import { forget } from './scene.js';
 import { findClipping, findDistortion, viewsOf, type View } from './sight.js';
 
-export { restAfterSurvey } from './covers/survey.js';
+export { sizeOf } from './covers/survey.js';
 export { watchAround };
 
 export interface Brief {

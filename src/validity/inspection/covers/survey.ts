@@ -4,20 +4,18 @@ import { gap } from './geometry.js';
 /** Shadows, pseudo-elements and overflowing text reach out from boxes that are not over ours. */
 const NEIGHBOURS = 40;
 
-/** Each element costs about two microseconds, so this keeps surveys under 1% of the time. */
-const REST_PER_ELEMENT_MS = 0.5;
 /** Up to this many elements, a survey is too quick to be worth avoiding at a click. */
 const SMALL_PAGE = 2000;
 
 const sizes = new WeakMap<Document, number>();
 
-/** How long to wait before the next survey that no click is waiting for. */
-export function restAfterSurvey(): number {
-  return (sizes.get(document) ?? 0) * REST_PER_ELEMENT_MS;
+/** The number of elements that the last survey met. */
+export function sizeOf(page: Document): number {
+  return sizes.get(page) ?? 0;
 }
 
 export function isSmall(page: Document): boolean {
-  return (sizes.get(page) ?? 0) <= SMALL_PAGE;
+  return sizeOf(page) <= SMALL_PAGE;
 }
 
 export interface Sighting {
