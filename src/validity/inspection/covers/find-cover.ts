@@ -1,13 +1,14 @@
 import { ownRoots } from '../../scheduler.js';
 import { inFlux } from '../../style/style-check.js';
-import { parentOf } from '../../tree.js';
+import { distortingTransform } from '../../transform.js';
 import { describe } from '../names.js';
 import { contains, grow, type Box } from '../../box.js';
-import { ancestorsOf, boxOf, matches } from '../scene.js';
+import { ancestorsOf, boxOf, isSet, matches } from '../scene.js';
 import type { View } from '../sight.js';
 import { gridOver } from './geometry.js';
-import { layersOf, type Layer } from './layers.js';
-import { marksOf } from './paint.js';
+import { topmostAt, whileSolid, within } from './hit-test.js';
+import { layersOf, strayPseudosOf, type Layer } from './layers.js';
+import { hasBackground, marksOf, stylesAround } from './paint.js';
 import { paintsAbove } from './stacking.js';
 import { suspectsFor, type Depth } from './suspects.js';
 
@@ -24,7 +25,7 @@ export function findCover(view: View, depth: Depth, last?: Element): Cover | und
   const page = element.ownerDocument;
   const candidates = new Set(last ? [last] : []);
   for (const point of gridOver(target, depth === 'quick' ? 1 : 3, 1)) {
-    const hit = topmostAt(page, point, element);
+    const hit = topmostAt(point, element);
     if (!hit || hit === element) continue;
     if (hidesItsPaint(hit, point, element)) return coverOf(hit);
     candidates.add(hit);
@@ -32,7 +33,9 @@ export function findCover(view: View, depth: Depth, last?: Element): Cover | und
   for (const suspect of suspectsFor(view, depth)) candidates.add(suspect);
   for (const candidate of candidates) {
     if (!candidate.isConnected || candidate.ownerDocument !== page) continue;
-    const layer = layersOf(candidate).find((each) => covers(each, element, target));
+    const layer =
+      layersOf(candidate).find((each) => covers(each, element, target)) ??
+      strayPseudosOf(candidate).find((each) => straysOver(each, element, target));
     if (layer) return coverOf(candidate, layer.pseudo);
   }
   return undefined;
@@ -47,18 +50,34 @@ function covers(layer: Layer, element: Element, target: Box): boolean {
   if (layer.element === element) return false;
   const marks = marksOf(layer, target);
   if (!marks.length || within(layer.element, (each) => each === element)) return false;
-  const solid =
-    layer.style.pointerEvents !== 'none' &&
-    !within(layer.element, (each) => each.hasAttribute('inert'));
+  // Hit testing knows rounded, rotated and clipped shapes better than we do.
+  const hitTests = layer.style.pointerEvents !== 'none' || isShaped(layer);
+  const isHit = (area: Box): boolean | undefined =>
+    whileSolid(layer, () =>
+      gridOver(area, 9, 3).some((point) => topmostAt(point, element) !== element),
+    );
   return marks.some(
     ({ kind, area }) =>
       paintsAbove(layer, kind === 'text', element) &&
-      // Where hit testing applies, it knows rounded, rotated and clipped shapes better than we do.
-      (!solid ||
-        kind === 'halo' ||
-        gridOver(area, 3, 3).some(
-          (point) => topmostAt(element.ownerDocument, point, element) !== element,
-        )),
+      (!hitTests || kind === 'halo' || (isHit(area) ?? true)),
+  );
+}
+
+function isShaped(layer: Layer): boolean {
+  return (
+    layer.style.borderRadius !== '0px' ||
+    stylesAround(layer).some((each) => isSet(each.clipPath) || distortingTransform(each))
+  );
+}
+
+/** Its place is unknown, so only hit testing can find it. */
+function straysOver(layer: Layer, element: Element, target: Box): boolean {
+  return (
+    !within(layer.element, (each) => each === element) &&
+    hasBackground(layer) &&
+    !!whileSolid(layer, () =>
+      gridOver(target, 9, 3).some((point) => topmostAt(point, element) === layer.element),
+    )
   );
 }
 
@@ -73,22 +92,4 @@ function hidesItsPaint(hit: Element, { x, y }: DOMPoint, element: Element): bool
     contains(grow(box, 1), point),
   );
   return !hit.shadowRoot && !hit.firstChild && !explained;
-}
-
-function within(element: Element | null, test: (element: Element) => boolean): boolean {
-  return !!element && (test(element) || within(parentOf(element), test));
-}
-
-/** The deepest element at a point. Anything inside `own` counts as `own`. */
-function topmostAt(page: Document, { x, y }: DOMPoint, own: Element): Element | null {
-  // Starting from our own root finds us even inside a closed one.
-  let hit =
-    (own.getRootNode() as Document | ShadowRoot).elementFromPoint(x, y) ??
-    page.elementFromPoint(x, y);
-  while (hit && hit !== own) {
-    const inner = hit.shadowRoot?.elementFromPoint(x, y);
-    if (!inner || inner === hit) break;
-    hit = inner;
-  }
-  return within(hit, (each) => each === own) ? own : hit;
 }

@@ -24,14 +24,34 @@ export interface Layer {
 
 const px = (length = ''): number => parseFloat(length) || 0;
 
+const isOutOfFlow = (style: CSSStyleDeclaration): boolean => /absolute|fixed/.test(style.position);
+
+const pseudosOf = remembered((element) =>
+  (['::before', '::after'] as const)
+    .map((pseudo) => ({ pseudo, style: getComputedStyle(element, pseudo) }))
+    .filter(({ style }) => !/^(none|normal)$/.test(style.content) && style.display !== 'none'),
+);
+
+/** Pseudo-elements in the flow that can end up over something else. The box is their element's. */
+export const strayPseudosOf = remembered((element): Layer[] =>
+  pseudosOf(element)
+    .filter(
+      ({ style }) =>
+        !isOutOfFlow(style) &&
+        (style.position !== 'static' ||
+          style.margin.includes('-') ||
+          [style.transform, style.translate].some(isSet) ||
+          styleOf(element).display.includes('grid')),
+    )
+    .map((each) => ({ ...layersOf(element)[0]!, ...each })),
+);
+
 export const layersOf = remembered((element): Layer[] => {
   const layers: Layer[] = [
     { element, style: styleOf(element), box: boxOf(element), clips: () => clipsOf(element) },
   ];
-  for (const pseudo of ['::before', '::after'] as const) {
-    const style = getComputedStyle(element, pseudo);
-    if (!/absolute|fixed/.test(style.position)) continue;
-    if (/^(none|normal)$/.test(style.content) || style.display === 'none') continue;
+  for (const { pseudo, style } of pseudosOf(element)) {
+    if (!isOutOfFlow(style)) continue;
     const container = containerAmong([element, ...ancestorsOf(element)], style.position);
     const view = element.ownerDocument.defaultView!;
     const scrolled = style.position === 'absolute';

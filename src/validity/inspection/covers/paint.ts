@@ -1,7 +1,9 @@
 import { alphaOf } from '../../style/color.js';
 import { contains, grow, rectScaleOf, scale, type Box } from '../../box.js';
+import { distortingTransform } from '../../transform.js';
 import { ancestorsOf, boxOf, isSet, styleOf } from '../scene.js';
 import { gap, gridOver, overlap } from './geometry.js';
+import { alphaAt, COLOR, peakAlpha, splitList } from './gradient.js';
 import type { Layer } from './layers.js';
 
 /** Paint with less alpha than this cannot be made out. */
@@ -9,7 +11,6 @@ const FAINT = 0.05;
 /** Shadows are everywhere, and hide nothing until they are this dense. */
 const DENSE_SHADOW = 0.4;
 
-const COLOR = /\b(?:rgba?|color|(?:ok)?l(?:ab|ch))\([^)]*\)/g;
 const REPLACED = /^(img|video|iframe|embed|object|input|select|progress|meter|image|use)$/;
 const CLIPPED_AWAY = /^(inset\((50|100)%\)|circle\(0(px|%)?[ )]|rect\((0px,? ?){4}\))/;
 
@@ -32,18 +33,27 @@ function spills(layer: Layer): boolean {
   return result;
 }
 
+/** The layer's style, and those of everything that it is painted within. */
+export function stylesAround({ element, pseudo, style }: Layer): CSSStyleDeclaration[] {
+  const owner = pseudo && pseudo !== '::backdrop' ? [element] : [];
+  return [style, ...[...owner, ...ancestorsOf(element)].map(styleOf)];
+}
+
+const opacityOf = (layer: Layer): number =>
+  stylesAround(layer).reduce((product, { opacity }) => product * +opacity, 1);
+
+export function hasBackground(layer: Layer): boolean {
+  const { backgroundColor, backgroundImage } = layer.style;
+  return Math.max(alphaOf(backgroundColor), peakAlpha(backgroundImage)) * opacityOf(layer) >= FAINT;
+}
+
 export function marksOf(layer: Layer, wholeTarget: Box): Mark[] {
   const { element, pseudo, style, box } = layer;
   const reaches = overlap(box, wholeTarget) ?? spills(layer);
   if (!reaches || style.visibility !== 'visible') return [];
   const target = overlap(wholeTarget, ...layer.clips().map(([, clip]) => clip));
-  const styles = [
-    style,
-    ...(pseudo && pseudo !== '::backdrop' ? [styleOf(element)] : []),
-    ...ancestorsOf(element).map(styleOf),
-  ];
-  const opacity = styles.reduce((product, each) => product * +each.opacity, 1);
-  const hidden = styles.some((each) =>
+  const opacity = opacityOf(layer);
+  const hidden = stylesAround(layer).some((each) =>
     [each.clipPath, each.getPropertyValue('clip')].some((clip) => CLIPPED_AWAY.test(clip)),
   );
   if (!target || opacity < FAINT || hidden || element.checkVisibility?.() === false) return [];
@@ -56,7 +66,7 @@ export function marksOf(layer: Layer, wholeTarget: Box): Mark[] {
   };
 
   const area = overlap(box, target);
-  if (area && fills(layer, area, shows)) mark('box', area);
+  if (area && fills(layer, area, opacity)) mark('box', area);
   if (area) for (const border of bordersOf(layer, shows)) mark('box', border);
   if (!pseudo && shows(style.color)) for (const line of linesOf(element)) mark('text', line);
   if (shadowDensity(layer, target) * opacity >= DENSE_SHADOW) mark('halo', target);
@@ -69,19 +79,37 @@ export function marksOf(layer: Layer, wholeTarget: Box): Mark[] {
   return marks;
 }
 
-function fills(
-  { element, pseudo, style }: Layer,
-  area: Box,
-  shows: (color: string) => boolean,
-): boolean {
-  const image = style.backgroundImage;
+/** The most alpha that the layer's background images have in the area. */
+function imageAlpha(layer: Layer, { left, top, right, bottom }: Box): number {
+  const { style, box } = layer;
+  const peak = peakAlpha(style.backgroundImage);
+  const fitsBox =
+    peak &&
+    !/\d|fixed/.test(style.backgroundSize + style.backgroundAttachment) &&
+    !stylesAround(layer).some(distortingTransform);
+  if (!fitsBox) return peak;
+  const points = [left, (left + right) / 2, right].flatMap((x) =>
+    [top, (top + bottom) / 2, bottom].map((y) => [x - box.left, y - box.top] as const),
+  );
+  const size = [box.right - box.left, box.bottom - box.top] as const;
+  return Math.max(...splitList(style.backgroundImage).map((each) => alphaAt(each, size, points)));
+}
+
+function fills(layer: Layer, area: Box, opacity: number): boolean {
+  const { element, pseudo, style } = layer;
+  const alpha = Math.max(
+    alphaOf(style.backgroundColor),
+    imageAlpha(layer, area),
+    style.borderImageSlice.includes('fill') ? peakAlpha(style.borderImageSource) : 0,
+  );
+  if (alpha * opacity >= FAINT) return true;
   const backdropFilter = style.backdropFilter || style.getPropertyValue('-webkit-backdrop-filter');
-  if (shows(style.backgroundColor) || image.includes('url(') || image.match(COLOR)?.some(shows)) {
-    return true;
-  }
   if (isSet(backdropFilter) && backdropFilter !== 'blur(0px)') return true;
   if (pseudo)
-    return /[^"'\s]/.test(style.content.replace(/^(none|normal)$/, '')) && shows(style.color);
+    return (
+      /[^"'\s]/.test(style.content.replace(/^(none|normal)$/, '')) &&
+      alphaOf(style.color) * opacity >= FAINT
+    );
   if (element.localName === 'canvas') return canvasIsDrawn(element as HTMLCanvasElement, area);
   if ('isPointInFill' in element) return shapeIsDrawn(element as SVGGeometryElement, style, area);
   return REPLACED.test(element.localName);
@@ -151,7 +179,7 @@ function linesOf(element: Element): Box[] {
 
 /** The densest that any of the layer's shadows gets on the target, from 0 to 1. */
 function shadowDensity({ style, box }: Layer, target: Box): number {
-  const densities = style.boxShadow.split(/,(?![^(]*\))/).map((shadow) => {
+  const densities = splitList(style.boxShadow).map((shadow) => {
     const [color] = shadow.match(COLOR) ?? [];
     if (!color) return 0;
     const [x = 0, y = 0, blur = 0, spread = 0] = shadow
