@@ -14,6 +14,12 @@ export interface Corrections {
 /** Computed lengths are rounded, so a value on a bound can come back slightly past it. */
 const SLACK = 0.01;
 
+const uncontained = {
+  contain: 'none',
+  'container-type': 'normal',
+  'content-visibility': 'visible',
+};
+
 const clamp = (value: number, min: number, max: number): number =>
   Math.min(Math.max(value, min), max);
 
@@ -53,6 +59,7 @@ export function findCorrections(style: StyleSnapshot): Corrections {
   return {
     box: {
       ...(wiped && { ...defaultColors, 'border-radius': '.5em' }),
+      ...(style.contained && uncontained),
       'font-size': style.fontSizeInherited && defaultFontSize,
       'outline-offset': style.outlineOffset < 0 && '0',
       'margin-top': margin(0),

@@ -72,6 +72,9 @@ export function readStyle({ surface, probe }: Parts, fit: Fit): StyleSnapshot {
       /absolute|fixed|left|right|inline-(start|end)|flex|grid/.test(
         style.position + style.float + parentStyle().display,
       ),
+    contained: /size|strict|hidden/.test(
+      style.contain + style.containerType + style.contentVisibility,
+    ),
     autoWidth,
     autoHeight: specified.height === 'auto',
     minWidth: style.minWidth,

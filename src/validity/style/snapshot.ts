@@ -25,6 +25,8 @@ export interface StyleSnapshot extends Transforms {
   readonly display: string;
   /** A flex or grid item, a float or out of flow: `inline-block` computes to `block`. */
   readonly blockified: boolean;
+  /** Containment hides the label, or keeps the box from fitting it. */
+  readonly contained: boolean;
   readonly autoWidth: boolean;
   readonly autoHeight: boolean;
   readonly minWidth: string;

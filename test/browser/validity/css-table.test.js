@@ -111,6 +111,12 @@ const table = {
     'scale:.99': DISABLED,
     'scale:1 -1': DISABLED,
   },
+  containment: {
+    'contain:paint': { 'host.contain': 'paint' },
+    'contain:strict': { 'host.contain': 'none', 'box.width': [150, 250] },
+    'container-type:inline-size': { 'box.width': [150, 250] },
+    'content-visibility:hidden': { 'host.contentVisibility': 'visible', 'box.width': [150, 250] },
+  },
   'properties with no effect': {
     'opacity:0!important;filter:blur(2px)': { 'host.opacity': '1', 'host.filter': 'none' },
     'mask-image:linear-gradient(#0000,#0000)': { 'host.maskImage': 'none' },
