@@ -436,13 +436,11 @@ describe('the panel', () => {
   for (const scheme of ['light', 'dark']) {
     it(`passes axe in every ${scheme} view`, async function () {
       this.timeout(120_000);
-      const { page, panel, panelText, note, $ } = await setUp({
+      const { page, panel, panelText, note } = await setUp({
         html: host('<span slot="alternative">Type your address</span>'),
         css: `:root { color-scheme: ${scheme}; background: Canvas }`,
       });
       const check = async (what) => {
-        const animations = $('dialog, .note').getAnimations({ subtree: true });
-        for (const animation of animations) animation.finish();
         expect(await axe(page), JSON.stringify(what)).to.eql([]);
       };
       for (const view of [

@@ -175,6 +175,16 @@ export function record(target, ...eventNames) {
 export function axe(page) {
   return page.evaluate(async (path) => {
     await import(path);
+    // Text that is still fading in would fail the contrast rule.
+    const animationsIn = (root) => [
+      ...root.getAnimations(),
+      ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+        shadowRoot ? animationsIn(shadowRoot) : [],
+      ),
+    ];
+    for (const animation of animationsIn(document)) {
+      if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();
+    }
     const off = { enabled: false };
     const { violations } = await window.axe.run(document, {
       rules: { region: off, 'landmark-one-main': off, 'page-has-heading-one': off },
