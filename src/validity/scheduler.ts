@@ -5,6 +5,7 @@ import type { Depth } from './inspection/covers/suspects.js';
 const INTERVAL_MS = 100;
 /** Looking for covers takes longer on a larger page. These rests are per element of the page. */
 const REST_AFTER_HIT_TEST_MS = 0.01;
+/** A survey costs about two microseconds an element, so this keeps it under 1% of the time. */
 const REST_AFTER_SURVEY_MS = 0.5;
 
 export interface Pass {

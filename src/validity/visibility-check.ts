@@ -4,7 +4,7 @@ import { COOL_DOWN_MS } from './ledger.js';
 import { clipped, OCCLUDED, type Obstruction } from './obstruction.js';
 import { inspection, requestPass, type Pass } from './scheduler.js';
 import { inFlux } from './style/style-check.js';
-import { parentOf } from './tree.js';
+import { parentOf, within } from './tree.js';
 
 /** Chromium's tracking does not notice a mask, nor the shape of a clip path. */
 function isMasked(element: Element): boolean {
@@ -12,10 +12,6 @@ function isMasked(element: Element): boolean {
   if (!parent) return false;
   const { maskImage, clipPath } = getComputedStyle(parent);
   return (maskImage + clipPath).includes('(') || isMasked(parent);
-}
-
-function isSettling(element: Element | null): boolean {
-  return !!element && (inFlux(element) || isSettling(parentOf(element)));
 }
 
 /** Keeps track of where one button is, and of what keeps a person from seeing it. */
@@ -92,7 +88,7 @@ export class VisibilityCheck {
   /** A button may sink under a press, and may still be on its way back at the click. */
   #isPressed(): boolean {
     const justReleased = performance.now() - this.#releasedAt < COOL_DOWN_MS;
-    return this.#surface.matches(':active') || (justReleased && isSettling(this.#surface));
+    return this.#surface.matches(':active') || (justReleased && within(this.#surface, inFlux));
   }
 
   /** How far it has moved from its place of rest, if that counts. */

@@ -1,12 +1,13 @@
 import { ownRoots } from '../../scheduler.js';
 import { inFlux } from '../../style/style-check.js';
 import { distortingTransform } from '../../transform.js';
+import { within } from '../../tree.js';
 import { describe } from '../names.js';
 import { contains, grow, type Box } from '../../box.js';
 import { ancestorsOf, boxOf, isSet, matches } from '../scene.js';
 import type { View } from '../sight.js';
 import { gridOver } from './geometry.js';
-import { topmostAt, whileSolid, within } from './hit-test.js';
+import { topmostAt, whileSolid } from './hit-test.js';
 import { layersOf, strayPseudosOf, type Layer } from './layers.js';
 import { hasBackground, marksOf, stylesAround } from './paint.js';
 import { paintsAbove } from './stacking.js';

@@ -1,9 +1,5 @@
-import { parentOf } from '../../tree.js';
+import { within } from '../../tree.js';
 import type { Layer } from './layers.js';
-
-export function within(element: Element | null, test: (element: Element) => boolean): boolean {
-  return !!element && (test(element) || within(parentOf(element), test));
-}
 
 /** The deepest element at a point. Anything inside `own` counts as `own`. */
 export function topmostAt({ x, y }: DOMPoint, own: Element): Element | null {
