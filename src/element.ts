@@ -5,8 +5,8 @@ export { registerLocale } from './locale/registry.js';
 
 export type { ActivationBlockedEvent, PermissionElementEventMap } from './element/events.js';
 export type { PermissionEngine } from './engine/context.js';
-export type { Problem } from './engine/engine.js';
-export type { PermissionType } from './engine/features.js';
+export type { Problem } from './permission/types.js';
+export type { PermissionType } from './permission/features.js';
 export type { PanelMessages } from './locale/panel-text.js';
 export type { Messages } from './locale/types.js';
 export type { InvalidReason } from './validity/ledger.js';

@@ -1,8 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { INSTANT_MS } from '../engine/browser/conclude.js';
-import type { Outcome, PromptChoice } from '../engine/engine.js';
+import type { Outcome } from '../engine/engine.js';
+import type { PromptChoice } from '../permission/types.js';
 import type { Panel } from '../panel/panel.js';
-import type { Note, Setting } from '../panel/types.js';
+import type { Note, PanelContext } from '../panel/types.js';
 import { load } from '../support/load.js';
 import type { Blocker } from '../validity/ledger.js';
 import type { ValidityController } from '../validity/validity-controller.js';
@@ -18,7 +19,7 @@ const NOTE_MS = 5000;
 export interface Stage {
   readonly permission: PermissionController;
   readonly validity: ValidityController;
-  setting(): Setting & { anchor: Element };
+  setting(): PanelContext & { anchor: Element };
 }
 
 /** Turns a click into a prompt or an explanation. */

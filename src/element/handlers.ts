@@ -1,4 +1,4 @@
-import type { Warn } from './attributes.js';
+import type { Warn } from '../permission/attributes.js';
 import { eventNames, type EventName } from './events.js';
 
 type Handler = (this: Element, event: Event) => unknown;

@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { stateOf, trackersOf } from '../engine/browser/tracker.js';
 import type { Attempt } from '../engine/engine.js';
-import type { Access } from '../engine/features.js';
+import type { Access } from '../permission/features.js';
 import type { ValidityController } from '../validity/validity-controller.js';
 import type { ActivationController } from './activation-controller.js';
 import { awaitEnding, discardCapture } from './native/native-prompt.js';

@@ -1,12 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import {
-  stopTracks,
-  type Attempt,
-  type Engine,
-  type Outcome,
-  type Problem,
-} from '../engine/engine.js';
-import type { Access } from '../engine/features.js';
+import { stopTracks, type Attempt, type Engine, type Outcome } from '../engine/engine.js';
+import type { Problem } from '../permission/types.js';
+import type { Access } from '../permission/features.js';
 import type { EventName } from './events.js';
 
 export interface Wishes {

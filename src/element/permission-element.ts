@@ -1,22 +1,22 @@
 import { adoptStyles, isServer, LitElement } from 'lit';
 import type { CSSResult, PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
 import { browserEngine } from '../engine/browser/browser-engine.js';
-import type { Problem } from '../engine/engine.js';
-import type { Access } from '../engine/features.js';
+import type { Problem } from '../permission/types.js';
+import type { Access } from '../permission/features.js';
 import { LocaleController } from '../locale/locale-controller.js';
 import { english } from '../locale/registry.js';
 import type { InvalidReason } from '../validity/ledger.js';
 import { ValidityController } from '../validity/validity-controller.js';
-import { resolveAccess } from './access.js';
+import { resolveAccess } from '../permission/access.js';
 import { ActivationController } from './activation-controller.js';
-import { parseType, withinLimit } from './attributes.js';
-import { Control } from './control.js';
+import { parseType, withinLimit } from '../permission/attributes.js';
+import { ButtonInput } from './button-input.js';
 import { EngineController } from './engine-controller.js';
 import { emit, eventNames, type ActivationBlockedEvent, type EventName } from './events.js';
 import { adoptEarlyHandlers, defineHandlerProperties, setInlineHandler } from './handlers.js';
-import { HostShell, restyle } from './host-shell.js';
+import { HostBox, restyle } from './host-box.js';
 import { PermissionController } from './permission-controller.js';
-import type { Shell } from './shell.js';
+import type { OuterBox } from './outer-box.js';
 import { Status } from './status.js';
 import { styles } from './styles.js';
 import { releaseSwallowed, whenParsed } from './swallowed.js';
@@ -107,27 +107,27 @@ export class PermissionElement extends LitElement {
   readonly #fromMarkup = !isServer && (this.hasAttributes() || document.readyState === 'loading');
 
   readonly #warn = (message: string): void => {
-    const { surface } = this.#shell;
+    const { surface } = this.#box;
     if (!this.#warned.has(message)) console.warn(`<${surface.localName}>: ${message}`, surface);
     this.#warned.add(message);
   };
 
-  readonly #shell: Shell;
+  readonly #box: OuterBox;
   readonly #status: Status;
-  readonly #control: Control;
+  readonly #input: ButtonInput;
   readonly #language = new LocaleController(this, (lang) => withinLimit('lang', lang, this.#warn));
   readonly #validity = new ValidityController(this, () => this.#showValidity());
   readonly #permission: PermissionController = new PermissionController(this, {
     prompt: (state) => this.#activation.prompt(state),
     changed: () => this.#showPermission(),
-    emit: (name) => emit(this.#shell.surface, name),
+    emit: (name) => emit(this.#box.surface, name),
   });
   readonly #activation = new ActivationController(this, {
     permission: this.#permission,
     validity: this.#validity,
     setting: () => ({
       parent: this.shadowRoot!,
-      anchor: this.#shell.surface,
+      anchor: this.#box.surface,
       access: this.#access!,
       locale: this.#language.locale ?? english,
     }),
@@ -135,11 +135,11 @@ export class PermissionElement extends LitElement {
   readonly #engines = new EngineController(this, () => this.#configure());
 
   /** @internal */
-  constructor(shell?: Shell) {
+  constructor(box?: OuterBox) {
     super();
-    this.#shell = shell ?? new HostShell(this);
-    this.#status = new Status(this.#shell, this.#validity);
-    this.#control = new Control(this, this.#shell, {
+    this.#box = box ?? new HostBox(this);
+    this.#status = new Status(this.#box, this.#validity);
+    this.#input = new ButtonInput(this, this.#box, {
       permission: this.#permission,
       validity: this.#validity,
       activation: this.#activation,
@@ -224,12 +224,12 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   override focus(options?: FocusOptions): void {
-    this.#control.focusTarget?.focus(options);
+    this.#input.focusTarget?.focus(options);
   }
 
   /** @internal */
   override blur(): void {
-    this.#control.focusTarget?.blur();
+    this.#input.focusTarget?.blur();
   }
 
   /** @internal */
@@ -282,7 +282,7 @@ export class PermissionElement extends LitElement {
       locale: isServer ? english : this.#language.locale,
       state,
       pending,
-      fixedLabel: this.#shell.relocates,
+      fixedLabel: this.#box.relocates,
       loadFailed: this.#activation.loadFailed,
       announces: this.#status.announces,
       disabled: this.#status.disabled,
@@ -292,9 +292,9 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   protected override updated(): void {
-    const { button } = this.#control;
+    const { button } = this.#input;
     if (button !== this.#shownButton) {
-      const corrector = this.#shell;
+      const corrector = this.#box;
       const probe = this.shadowRoot!.getElementById('probe')!;
       this.#validity.setButton(
         button ? { surface: corrector.surface, label: button, probe, corrector } : undefined,

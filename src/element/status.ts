@@ -1,11 +1,11 @@
-import { features, type Access } from '../engine/features.js';
+import { features, type Access } from '../permission/features.js';
 import type { InvalidReason } from '../validity/ledger.js';
 import { CLIPPED } from '../validity/obstruction.js';
 import type { ValidityController } from '../validity/validity-controller.js';
-import type { Warn } from './attributes.js';
+import type { Warn } from '../permission/attributes.js';
 import { emit } from './events.js';
 import type { PermissionController } from './permission-controller.js';
-import type { Shell } from './shell.js';
+import type { OuterBox } from './outer-box.js';
 
 function framingFault({ types }: Access): string {
   const fix = features[types[0]].policy
@@ -21,11 +21,11 @@ export class Status {
   /** The state has changed since it became known, so it is news for assistive technology. */
   announces = false;
   #reason: InvalidReason = 'recently_attached';
-  readonly #shell: Shell;
+  readonly #box: OuterBox;
   readonly #validity: ValidityController;
 
-  constructor(shell: Shell, validity: ValidityController) {
-    this.#shell = shell;
+  constructor(box: OuterBox, validity: ValidityController) {
+    this.#box = box;
     this.#validity = validity;
   }
 
@@ -38,7 +38,7 @@ export class Status {
     this.#validity.setBlocker('illegal_subframe', framing);
     if (framing) warn(framing);
     this.announces ||= !!initialState && state !== initialState;
-    this.#shell.setStates({
+    this.#box.setStates({
       granted: state === 'granted',
       denied: state === 'denied',
       prompt: state === 'prompt',
@@ -53,11 +53,11 @@ export class Status {
     const lasting = blockers.filter((blocker) => blocker.lasting);
     const wasDisabled = this.disabled;
     this.disabled = lasting.some(({ reason }) => reason !== CLIPPED);
-    this.#shell.setStates({ invalid: lasting.length > 0, disabled: this.disabled });
+    this.#box.setStates({ invalid: lasting.length > 0, disabled: this.disabled });
     const reason = blockers[0]?.reason ?? '';
     if (reason !== this.#reason) {
       this.#reason = reason;
-      emit(this.#shell.surface, 'validationstatuschange');
+      emit(this.#box.surface, 'validationstatuschange');
     }
     return this.disabled !== wasDisabled;
   }

@@ -1,4 +1,4 @@
-import type { Warn } from './attributes.js';
+import type { Warn } from '../permission/attributes.js';
 
 const PAGE_CONTENT =
   'permission,geolocation,permission-element,script,h1,h2,h3,h4,h5,h6,section,article,main,nav,aside,header,footer';

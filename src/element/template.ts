@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { features, type Access } from '../engine/features.js';
+import { features, type Access } from '../permission/features.js';
 import { subjectOf, type Locale } from '../locale/types.js';
 
 const CHECK_ICON = 'm4 13 5 5L20 7';

@@ -1,26 +1,5 @@
-import type { Access, PermissionType } from './features.js';
-
-/** Why the last attempt gave nothing. */
-export type Problem =
-  | ''
-  | 'dismissed'
-  | 'blocked-by-site'
-  | 'blocked-by-system'
-  | 'blocked-by-page'
-  | 'insecure-context'
-  | 'no-device'
-  | 'device-busy'
-  | 'unavailable'
-  | 'needs-install';
-
-/** What a person can answer at the three stages of a prompt that the page draws. */
-export type PromptChoice =
-  | 'allow-always'
-  | 'allow-once'
-  | 'continue-allowing'
-  | 'stop-allowing'
-  | 'continue-denying'
-  | 'dismiss';
+import type { Access, PermissionType } from '../permission/features.js';
+import type { Problem, PromptChoice } from '../permission/types.js';
 
 /** Something that an engine observed while serving an attempt. */
 export interface Outcome {

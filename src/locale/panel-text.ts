@@ -1,7 +1,7 @@
-import type { Problem } from '../engine/engine.js';
+import type { Problem } from '../permission/types.js';
 import type { Subject } from './types.js';
 
-export type Note =
+type RequiredNote =
   /** The browser's prompt is still open: says where to look. */
   | 'unanswered'
   /** The browser refused at once, with no prompt: another click gives help. */
@@ -13,7 +13,22 @@ export type Note =
   /** A click was refused for a fault in the page. */
   | 'disabled';
 
+type OptionalNote =
+  /** Access is granted, and a camera, a microphone or an instrument is slow to start. */
+  | 'starting'
+  /** Access is granted, and the position is slow to come. */
+  | 'locating'
+  /** Access is granted, and anything else is slow. */
+  | 'working';
+
+export type Note = RequiredNote | OptionalNote;
+
 type Texts<Key extends string> = Readonly<Record<Key, string>>;
+
+type Complete<T> = { readonly [Key in keyof T]-?: Complete<NonNullable<T[Key]>> };
+
+/** The panel's messages with nothing left out. */
+export type PanelText = Complete<PanelMessages>;
 
 /**
  * Everything the panel and its notes say in one language. The page is speaking, not the browser.
@@ -57,11 +72,24 @@ export interface PanelMessages {
     | 'done'
     | 'cameraOnly'
     | 'microphoneOnly'
-  >;
+  > &
+    Partial<Texts<'availableCamera' | 'availableMicrophone'>>;
   /** Why it did not work. "Device" is a camera, a microphone, a sensor or an instrument. */
   readonly problems: Readonly<Record<Exclude<Problem, ''>, Texts<'title' | 'text'>>>;
   /** These replace a problem's text when the browser's error can mean two things. */
   readonly twoCauses: Texts<'missingOrSystem' | 'busyOrSystem' | 'siteOrSystem'>;
+  /** Sentences that say more than a problem's own text, where more is known. */
+  readonly details?: Partial<
+    Texts<
+      | 'slowDevice'
+      | 'otherDevice'
+      | 'missingOrBlocked'
+      | 'privateWindow'
+      | 'storageWithheld'
+      | 'noAccelerometer'
+      | 'noGyroscope'
+    >
+  >;
   /** Which half of a request for camera and microphone failed. */
   readonly failed: Texts<'camera' | 'microphone'>;
   /** Shown after "Try again" did not help. */
@@ -104,10 +132,10 @@ export interface PanelMessages {
     | 'reload'
   >;
   /** Small bubbles beside the page's button. */
-  readonly notes: Texts<Note>;
+  readonly notes: Texts<RequiredNote> & Partial<Texts<OptionalNote>>;
 }
 
-export const panelText: PanelMessages = {
+export const panelText: PanelText = {
   names: {
     camera: 'Camera',
     microphone: 'Microphone',
@@ -155,6 +183,8 @@ export const panelText: PanelMessages = {
     done: 'Done',
     cameraOnly: 'Use camera only',
     microphoneOnly: 'Use microphone only',
+    availableCamera: 'Use the available camera',
+    availableMicrophone: 'Use the available microphone',
   },
   problems: {
     dismissed: {
@@ -199,6 +229,17 @@ export const panelText: PanelMessages = {
     busyOrSystem: 'Either another app is using the device, or your system settings block it.',
     siteOrSystem: 'Either your browser blocks this for this site, or your system settings do.',
   },
+  details: {
+    slowDevice: 'It is taking too long to start. Another app or tab may be using it.',
+    otherDevice: 'The device that this page asked for was not found, but there is another one.',
+    missingOrBlocked: 'Either no device is connected, or your browser blocks this for this site.',
+    privateWindow:
+      'A private window may always block this. If you are in one, use a normal window.',
+    storageWithheld:
+      'Your browser decides this without asking. It helps to install or bookmark this site, or to visit it often.',
+    noAccelerometer: 'Your browser gets no readings from an accelerometer on this device.',
+    noGyroscope: 'Your browser gets no readings from a gyroscope on this device.',
+  },
   failed: {
     camera: 'The problem is with the camera. You can try the microphone alone.',
     microphone: 'The problem is with the microphone. You can try the camera alone.',
@@ -240,5 +281,8 @@ export const panelText: PanelMessages = {
     'too-soon': 'This button has only just appeared or moved. Press it again.',
     obscured: 'This button is partly hidden. Bring it fully into view and press it again.',
     disabled: 'This button does not work because of a fault in the page.',
+    starting: 'The device is starting. This can take a moment.',
+    locating: 'Looking for your location. This can take a moment.',
+    working: 'Your browser is working on it. This can take a moment.',
   },
 };

@@ -1,18 +1,18 @@
-import type { PermissionType } from '../engine/features.js';
-import { panelText, type PanelMessages } from '../locale/panel-text.js';
+import type { PermissionType } from '../permission/features.js';
+import { panelText, type PanelText } from '../locale/panel-text.js';
 import { english } from '../locale/registry.js';
 import { subjectOf, type Locale, type Messages, type Subject } from '../locale/types.js';
 import { helpFor, type HelpView } from './help.js';
 import type { Picture } from './pictures.js';
 import type { Platform } from './platform.js';
 import { siteRoute, type Name, type Step } from './routes.js';
-import type { PanelChoice, PanelView, Setting } from './types.js';
+import type { PanelChoice, PanelView, PanelContext } from './types.js';
 
 /** The language that the panel speaks. */
 export interface Wording extends Pick<Messages, 'labels'> {
   readonly lang: string;
   readonly dir: 'ltr' | 'rtl';
-  readonly text: PanelMessages;
+  readonly text: PanelText;
 }
 
 export interface Action {
@@ -38,7 +38,7 @@ export interface Content {
 
 export function wordingOf(locale: Locale): Wording {
   const { tag, messages } = locale.messages.panel ? locale : english;
-  const text = withDefaults(messages.panel, panelText);
+  const text = withDefaults(messages.panel as PanelText | undefined, panelText);
   return { lang: tag, dir: messages.dir ?? 'ltr', labels: messages.labels, text };
 }
 
@@ -66,7 +66,7 @@ const names: Readonly<Record<Subject, Name>> = {
   gyroscope: 'motion',
 };
 
-type Button = readonly [PanelChoice, keyof PanelMessages['buttons']];
+type Button = readonly [PanelChoice, keyof PanelText['buttons']];
 
 const stages: Readonly<Record<PermissionState, readonly Button[]>> = {
   prompt: [
@@ -85,7 +85,7 @@ const stages: Readonly<Record<PermissionState, readonly Button[]>> = {
 
 export function contentOf(
   view: PanelView,
-  { access, locale }: Pick<Setting, 'access' | 'locale'>,
+  { access, locale }: Pick<PanelContext, 'access' | 'locale'>,
   platform: Platform,
 ): Content {
   const { text, labels } = wordingOf(locale);
@@ -119,7 +119,7 @@ function helpContent(
   view: HelpView,
   subject: Subject,
   types: readonly PermissionType[],
-  text: PanelMessages,
+  text: PanelText,
   platform: Platform,
 ): Content {
   const failed = (['camera', 'microphone'] as const).find(
@@ -146,10 +146,10 @@ function helpContent(
   };
 }
 
-function sentences(steps: readonly Step[], name: Name, text: PanelMessages): string[] {
+function sentences(steps: readonly Step[], name: Name, text: PanelText): string[] {
   return steps.map((step) => text.steps[step].split('{permission}').join(text.names[name]));
 }
 
-function actions(buttons: readonly Button[], text: PanelMessages): Action[] {
+function actions(buttons: readonly Button[], text: PanelText): Action[] {
   return buttons.map(([choice, key]) => ({ choice, label: text.buttons[key] }));
 }

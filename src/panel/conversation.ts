@@ -1,5 +1,6 @@
-import type { Engine, Outcome, Problem } from '../engine/engine.js';
-import { features, type Access, type PermissionType } from '../engine/features.js';
+import type { Engine, Outcome } from '../engine/engine.js';
+import type { Problem } from '../permission/types.js';
+import { features, type Access, type PermissionType } from '../permission/features.js';
 import type { Panel } from './panel.js';
 import type { PanelChoice } from './types.js';
 

@@ -1,4 +1,4 @@
-import type { Problem } from '../engine/engine.js';
+import type { Problem } from '../permission/types.js';
 import type { PanelMessages } from '../locale/panel-text.js';
 import { applies, openInBrowser, siteRoute, systemRoute } from './routes.js';
 import type { Route, Scope, Situation } from './routes.js';

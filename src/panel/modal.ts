@@ -5,7 +5,7 @@ import { createLayer } from './layer.js';
 import { placeBeside, watchLayout } from './placement.js';
 import { detectPlatform } from './platform.js';
 import { renderContent } from './template.js';
-import type { PanelChoice, PanelView, Setting } from './types.js';
+import type { PanelChoice, PanelView, PanelContext } from './types.js';
 
 interface Listener {
   choose(choice: PanelChoice): void;
@@ -20,7 +20,7 @@ function focusedElement(root: DocumentOrShadowRoot): Element | null {
 
 /** The dialog's nodes, from opening to removal. */
 export class Modal {
-  readonly #setting: Setting;
+  readonly #context: PanelContext;
   readonly #listener: Listener;
   readonly #root: ShadowRoot;
   readonly #dialog: HTMLDialogElement;
@@ -30,9 +30,9 @@ export class Modal {
   readonly #relay: HTMLSlotElement;
   #view: PanelView | undefined;
 
-  constructor(setting: Setting, listener: Listener) {
-    const { parent, anchor } = setting;
-    this.#setting = setting;
+  constructor(context: PanelContext, listener: Listener) {
+    const { parent, anchor } = context;
+    this.#context = context;
     this.#listener = listener;
     this.#opener = focusedElement(parent.ownerDocument);
     this.#root = createLayer(parent);
@@ -78,7 +78,7 @@ export class Modal {
     this.#view = undefined;
     this.#dialog.close?.();
     this.#root.host.remove();
-    const target = this.#opener?.isConnected ? this.#opener : this.#setting.anchor;
+    const target = this.#opener?.isConnected ? this.#opener : this.#context.anchor;
     (target as Partial<HTMLElement> | undefined)?.focus?.({ preventScroll: true });
   }
 
@@ -104,16 +104,16 @@ export class Modal {
 
   #place(): void {
     // A modal dialog inside a hidden element would leave the page inert with nothing to see.
-    if (this.#dialog.getClientRects().length) placeBeside(this.#dialog, this.#setting.anchor);
+    if (this.#dialog.getClientRects().length) placeBeside(this.#dialog, this.#context.anchor);
     else this.#listener.lost();
   }
 
   #render(): void {
     const view = this.#view;
     if (!view) return;
-    const { lang, dir, text } = wordingOf(this.#setting.locale);
+    const { lang, dir, text } = wordingOf(this.#context.locale);
     Object.assign(this.#dialog, { lang, dir });
-    const content = contentOf(view, this.#setting, detectPlatform(navigator));
+    const content = contentOf(view, this.#context, detectPlatform(navigator));
     const alternative = view.kind === 'help' ? this.#renderAlternative() : nothing;
     render(renderContent(content, text.buttons.close, alternative), this.#dialog);
   }

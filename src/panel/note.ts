@@ -1,13 +1,13 @@
 import { wordingOf } from './content.js';
 import { createLayer } from './layer.js';
 import { placeBeside, watchLayout } from './placement.js';
-import type { Note, Setting } from './types.js';
+import type { Note, PanelContext } from './types.js';
 
 /** Time for assistive technology to notice a new live region. */
 const announceDelay = 100;
 
 /** Shows a small bubble beside the anchor. Returns the function that removes it. */
-export function showNote({ parent, anchor, locale }: Setting, note: Note): () => void {
+export function showNote({ parent, anchor, locale }: PanelContext, note: Note): () => void {
   const { lang, dir, text } = wordingOf(locale);
   const root = createLayer(parent);
   root.host.setAttribute('data-permission-note', '');

@@ -1,17 +1,17 @@
 import { Modal } from './modal.js';
-import type { PanelChoice, PanelView, Setting } from './types.js';
+import type { PanelChoice, PanelView, PanelContext } from './types.js';
 
 export { manageGrant, offerHelp } from './conversation.js';
 export { showNote } from './note.js';
 
 /** The dialog that asks, manages a grant, or explains a problem. */
 export class Panel {
-  readonly #setting: Setting;
+  readonly #context: PanelContext;
   #modal: Modal | undefined;
   #resolve: ((choice: PanelChoice | undefined) => void) | undefined;
 
-  constructor(setting: Setting) {
-    this.#setting = setting;
+  constructor(context: PanelContext) {
+    this.#context = context;
   }
 
   get open(): boolean {
@@ -26,7 +26,7 @@ export class Panel {
     this.#settle(undefined);
     return new Promise((resolve) => {
       this.#resolve = resolve;
-      this.#modal ??= new Modal(this.#setting, {
+      this.#modal ??= new Modal(this.#context, {
         choose: (choice) => this.#choose(choice),
         lost: () => this.close(),
       });

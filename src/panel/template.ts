@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { features } from '../engine/features.js';
+import { features } from '../permission/features.js';
 import type { Action, Content } from './content.js';
 import { renderPicture } from './pictures.js';
 

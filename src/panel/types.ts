@@ -1,9 +1,9 @@
-import type { Problem, PromptChoice } from '../engine/engine.js';
-import type { Access, PermissionType } from '../engine/features.js';
+import type { Problem, PromptChoice } from '../permission/types.js';
+import type { Access, PermissionType } from '../permission/features.js';
 import type { Locale } from '../locale/types.js';
 
 /** Where a panel or note goes, and what it is about. */
-export interface Setting {
+export interface PanelContext {
   /** The node to append to: an element's shadow root, or `document.body` when script asked. */
   readonly parent: ShadowRoot | HTMLElement;
   /** The box to stand beside. Without it the panel is centred. */

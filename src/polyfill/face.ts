@@ -1,9 +1,9 @@
 import { unsafeCSS, type CSSResult } from 'lit';
 import { PermissionElement } from '../element/permission-element.js';
-import type { Shell } from '../element/shell.js';
+import type { OuterBox } from '../element/outer-box.js';
 import { styles } from '../element/styles.js';
 
-export interface Owner extends Shell {
+export interface Owner extends OuterBox {
   connected(): void;
   disconnected(): void;
 }

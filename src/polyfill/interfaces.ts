@@ -1,4 +1,4 @@
-import { parseType } from '../element/attributes.js';
+import { parseType } from '../permission/attributes.js';
 import { defineHandlerProperties } from '../element/handlers.js';
 import { PermissionElement } from '../element/permission-element.js';
 import type { Face } from './face.js';

@@ -1,7 +1,7 @@
 import { eventNames } from '../element/events.js';
 import { setInlineHandler } from '../element/handlers.js';
-import { HostShell } from '../element/host-shell.js';
-import type { States } from '../element/shell.js';
+import { HostBox } from '../element/host-box.js';
+import type { States } from '../element/outer-box.js';
 import { whenParsed } from '../element/swallowed.js';
 import { Face, type Owner } from './face.js';
 import { FallbackText } from './fallback-text.js';
@@ -23,7 +23,7 @@ export class Literal implements Owner {
   readonly face: Face;
   readonly fallback: FallbackText;
   /** Styles what is inside the face's shadow root. */
-  readonly #inside: HostShell;
+  readonly #inside: HostBox;
   readonly #id = String(++count);
   readonly #states: States = {};
   readonly #seen = new Map<string, string | null>();
@@ -39,7 +39,7 @@ export class Literal implements Owner {
     this.relocates = element.localName === 'geolocation';
     this.fallback = new FallbackText(element);
     this.face = new Face(this);
-    this.#inside = new HostShell(this.face);
+    this.#inside = new HostBox(this.face);
     literals.set(element, this);
     element.addEventListener('focusin', () => (this.#focused = true));
     // Chromium also sends this when a re-render removes the face, which then takes the focus back.

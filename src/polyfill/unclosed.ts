@@ -1,4 +1,4 @@
-import type { Warn } from '../element/attributes.js';
+import type { Warn } from '../permission/attributes.js';
 import { holdsPage, releaseSwallowed } from '../element/swallowed.js';
 
 // The parser keeps no trace of "/>", so an unclosed tag is known by signs alone.

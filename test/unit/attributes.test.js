@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { parseType, parseTypeExt } from '../../dist/element/attributes.js';
-import { features } from '../../dist/engine/features.js';
+import { parseType, parseTypeExt } from '../../dist/permission/attributes.js';
+import { features } from '../../dist/permission/features.js';
 
 const seeded = { seed: 20261221, numRuns: 3000 };
 

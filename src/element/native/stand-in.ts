@@ -1,5 +1,5 @@
-import type { Access } from '../../engine/features.js';
-import { addSheet } from '../host-shell.js';
+import type { Access } from '../../permission/features.js';
+import { addSheet } from '../host-box.js';
 
 /** Chromium's `<geolocation>`, `<camera>`, `<microphone>` or `<usermedia>`. */
 export interface NativeElement extends HTMLElement {

@@ -1,5 +1,6 @@
-import type { Attempt, Outcome, Problem } from '../engine.js';
-import type { Access, Feature } from '../features.js';
+import type { Attempt, Outcome } from '../engine.js';
+import type { Problem } from '../../permission/types.js';
+import type { Access, Feature } from '../../permission/features.js';
 
 /** What a browser API came back with. Without `problem` or `error`, it is a success. */
 export interface Reply extends Partial<Pick<Outcome, 'position' | 'stream' | 'error'>> {

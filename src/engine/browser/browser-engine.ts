@@ -1,5 +1,5 @@
 import type { Engine } from '../engine.js';
-import { features, type PermissionType } from '../features.js';
+import { features, type PermissionType } from '../../permission/features.js';
 import { allowedByPolicy, inCrossOriginFrame, inFencedFrame } from '../policy.js';
 import { apis } from './apis.js';
 import { ask } from './request.js';

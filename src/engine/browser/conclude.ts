@@ -1,5 +1,5 @@
 import type { Outcome } from '../engine.js';
-import { features, weakest, type Access } from '../features.js';
+import { features, weakest, type Access } from '../../permission/features.js';
 import { documentPolicy, inCrossOriginFrame } from '../policy.js';
 import type { Reply } from './apis.js';
 import { diagnose } from './diagnose.js';

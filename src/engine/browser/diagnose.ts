@@ -1,5 +1,5 @@
-import type { Problem } from '../engine.js';
-import type { Feature } from '../features.js';
+import type { Problem } from '../../permission/types.js';
+import type { Feature } from '../../permission/features.js';
 
 export interface Failure {
   readonly api: Feature['api'];

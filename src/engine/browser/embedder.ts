@@ -1,4 +1,4 @@
-import type { PermissionType } from '../features.js';
+import type { PermissionType } from '../../permission/features.js';
 
 /**
  * Firefox and WebKit call a permission `denied` both when the person has blocked it and when the

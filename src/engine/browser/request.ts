@@ -1,5 +1,5 @@
 import { stopTracks, type Attempt, type Outcome } from '../engine.js';
-import { features, type Access, type Feature } from '../features.js';
+import { features, type Access, type Feature } from '../../permission/features.js';
 import { apis, type Reply } from './apis.js';
 import { conclude } from './conclude.js';
 import { stateOf, trackersOf } from './tracker.js';

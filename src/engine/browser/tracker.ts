@@ -1,5 +1,5 @@
 import { load } from '../../support/load.js';
-import { descriptorsOf, weakest, type Access, type Descriptor } from '../features.js';
+import { descriptorsOf, weakest, type Access, type Descriptor } from '../../permission/features.js';
 import { documentPolicy, inCrossOriginFrame } from '../policy.js';
 
 /** One permission's state for the whole page: what the browser reports, and what really happened. */

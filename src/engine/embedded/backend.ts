@@ -1,5 +1,6 @@
-import type { Attempt, Engine, Outcome, Problem } from '../engine.js';
-import { descriptorsOf, features, type Access } from '../features.js';
+import type { Attempt, Engine, Outcome } from '../engine.js';
+import type { Problem } from '../../permission/types.js';
+import { descriptorsOf, features, type Access } from '../../permission/features.js';
 import { Captures } from './captures.js';
 import { toDescriptor, type TypedDescriptor } from './descriptor.js';
 import { toPositionOptions } from './position-options.js';

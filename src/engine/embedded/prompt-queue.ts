@@ -1,5 +1,5 @@
-import type { PromptChoice } from '../engine.js';
-import { weakest } from '../features.js';
+import type { PromptChoice } from '../../permission/types.js';
+import { weakest } from '../../permission/features.js';
 import type { EmbeddedDescriptor, TypedDescriptor } from './descriptor.js';
 import { revealsDevices, type PermissionStore } from './store.js';
 import { report } from './tasks.js';

@@ -1,7 +1,7 @@
 import { findLocale, languageOf } from '../../locale/registry.js';
 import { load } from '../../support/load.js';
-import type { PromptChoice } from '../engine.js';
-import { features, type PermissionType } from '../features.js';
+import type { PromptChoice } from '../../permission/types.js';
+import { features, type PermissionType } from '../../permission/features.js';
 import type { PromptRequest } from './prompt-queue.js';
 
 function isType(name: string): name is PermissionType {

@@ -1,4 +1,4 @@
-import type { Problem } from '../engine.js';
+import type { Problem } from '../../permission/types.js';
 import { allowedByPolicy } from '../policy.js';
 import { keyOf, registry, type TypedDescriptor } from './descriptor.js';
 import type { SavedGrants } from './saved-grants.js';

@@ -16,6 +16,12 @@ const messages: Messages = {
     accelerometer: ['Use accelerometer', 'Accelerometer allowed'],
     gyroscope: ['Use gyroscope', 'Gyroscope allowed'],
   },
+  stop: {
+    camera: 'Stop camera',
+    microphone: 'Stop microphone',
+    'camera-microphone': 'Stop camera and microphone',
+    geolocation: 'Stop using location',
+  },
   blocked: 'Permission blocked',
   loadFailed: 'Something did not load. Try again.',
 };

@@ -2,21 +2,21 @@ import type { LitElement, ReactiveController } from 'lit';
 import { lazy } from '../support/load.js';
 import type { NativeRecovery, RecoveryParts } from './native-recovery.js';
 import type { Wishes } from './permission-controller.js';
-import type { Shell } from './shell.js';
+import type { OuterBox } from './outer-box.js';
 
 const nativeRecovery = lazy(() => import('./native-recovery.js'));
 
 /** What a person presses and focuses: our button, or the browser's element in its place. */
-export class Control implements ReactiveController {
+export class ButtonInput implements ReactiveController {
   readonly #host: LitElement & Wishes;
-  readonly #shell: Shell;
+  readonly #box: OuterBox;
   readonly #parts: RecoveryParts;
   #recovery?: NativeRecovery;
 
-  constructor(host: LitElement & Wishes, shell: Shell, parts: Omit<RecoveryParts, 'surface'>) {
-    const { surface } = shell;
+  constructor(host: LitElement & Wishes, box: OuterBox, parts: Omit<RecoveryParts, 'surface'>) {
+    const { surface } = box;
     this.#host = host;
-    this.#shell = shell;
+    this.#box = box;
     this.#parts = { ...parts, surface };
     host.addController(this);
     surface.addEventListener('click', this.#handleClick);
@@ -45,16 +45,16 @@ export class Control implements ReactiveController {
     const path = event.composedPath();
     // Fallback content and the panel's alternative send their clicks through here too.
     const isOnButton =
-      path[0] === this.#shell.surface || path[0] === this.#host || path.includes(button!);
+      path[0] === this.#box.surface || path[0] === this.#host || path.includes(button!);
     if (!button || !isOnButton || !event.isTrusted) return;
     // A label or a link around the element must not act as well.
     event.preventDefault();
     button.focus({ preventScroll: true });
-    void this.#parts.activation.handleClick(event, this.#shell.relocates);
+    void this.#parts.activation.handleClick(event, this.#box.relocates);
   };
 
   readonly #showFocus = (event: Event): void => {
     const visible = event.type !== 'focusout' && !!this.focusTarget?.matches(':focus-visible');
-    this.#shell.setStates({ 'focus-visible': visible });
+    this.#box.setStates({ 'focus-visible': visible });
   };
 }

@@ -1,4 +1,4 @@
-import type { Access, PermissionType } from '../engine/features.js';
+import type { Access, PermissionType } from './features.js';
 import { parseType, parseTypeExt, type Warn } from './attributes.js';
 
 export interface Markup {

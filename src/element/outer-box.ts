@@ -8,7 +8,7 @@ export type States = Partial<
 >;
 
 /** The outside of a button: normally the element itself, and under the polyfill the literal tag. */
-export interface Shell extends Corrector {
+export interface OuterBox extends Corrector {
   /** What the author styles, listens to and clicks. */
   readonly surface: HTMLElement;
   /** As `<geolocation>`: a click when granted locates again, and the label does not change. */

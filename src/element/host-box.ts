@@ -1,8 +1,8 @@
 import type { CSSResult } from 'lit';
-import type { Shell, States } from './shell.js';
+import type { OuterBox, States } from './outer-box.js';
 
 /** The element's CSS states and corrections: how it restyles itself without touching its markup. */
-export class HostShell implements Shell {
+export class HostBox implements OuterBox {
   readonly surface: HTMLElement;
   readonly #states?: CustomStateSet;
   #corrections?: CSSStyleSheet;

@@ -1,4 +1,4 @@
-import { features, type Access, type Extensions, type PermissionType } from '../engine/features.js';
+import { features, type Access, type Extensions, type PermissionType } from './features.js';
 
 export type Warn = (message: string) => void;
 
