@@ -10,6 +10,8 @@ export interface PanelContext {
   readonly anchor?: Element;
   readonly access: Access;
   readonly locale: Locale;
+  /** The `performance.now()` of the click. A panel outlives an element that the click removes. */
+  readonly clickedAt?: number;
 }
 
 export type PanelView =
