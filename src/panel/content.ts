@@ -1,19 +1,12 @@
 import type { PermissionType } from '../permission/features.js';
-import { panelText, type PanelText } from '../locale/panel-text.js';
-import { english } from '../locale/registry.js';
-import { subjectOf, type Locale, type Messages, type Subject } from '../locale/types.js';
+import type { PanelText } from '../locale/panel-text.js';
+import { subjectOf, type Subject } from '../locale/types.js';
+import { wordingOf } from '../locale/wording.js';
 import { helpFor, type HelpView } from './help.js';
 import type { Picture } from './pictures.js';
 import type { Platform } from './platform.js';
 import { siteRoute, type Name, type Step } from './routes.js';
 import type { PanelChoice, PanelView, PanelContext } from './types.js';
-
-/** The language that the panel speaks. */
-export interface Wording extends Pick<Messages, 'labels'> {
-  readonly lang: string;
-  readonly dir: 'ltr' | 'rtl';
-  readonly text: PanelText;
-}
 
 export interface Action {
   readonly choice: PanelChoice;
@@ -34,20 +27,6 @@ export interface Content {
   readonly steps?: readonly string[];
   /** The first is the default. */
   readonly actions: readonly Action[];
-}
-
-export function wordingOf(locale: Locale): Wording {
-  const { tag, messages } = locale.messages.panel ? locale : english;
-  const text = withDefaults(messages.panel as PanelText | undefined, panelText);
-  return { lang: tag, dir: messages.dir ?? 'ltr', labels: messages.labels, text };
-}
-
-/** A page's own translation may have gaps, and a blank button is worse than an English one. */
-function withDefaults<T>(given: T | undefined, defaults: T): T {
-  if (typeof defaults === 'string') return typeof given === 'string' && given ? given : defaults;
-  const filled: T = { ...defaults };
-  for (const key in defaults) filled[key] = withDefaults(given?.[key], defaults[key]);
-  return filled;
 }
 
 /** Settings menus group some subjects under one name. */

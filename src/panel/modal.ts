@@ -1,5 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
-import { contentOf, wordingOf } from './content.js';
+import { wordingOf } from '../locale/wording.js';
+import { contentOf } from './content.js';
 import { listenForChoices } from './input.js';
 import { createLayer } from './layer.js';
 import { placeBeside, watchLayout } from './placement.js';

@@ -1,4 +1,4 @@
-import { wordingOf } from './content.js';
+import { wordingOf } from '../locale/wording.js';
 import { createLayer } from './layer.js';
 import { placeBeside, watchLayout } from './placement.js';
 import type { Note, PanelContext } from './types.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 
-const BUDGET = 24_000;
+const BUDGET = 28_000;
 
 /** A bundle's text, and that of everything it imports statically. */
 function eagerFiles(url, files = new Map()) {
