@@ -80,7 +80,7 @@ class Page {
       (selector) => document.querySelector(selector).getBoundingClientRect().toJSON(),
       selector,
     );
-    await clickAt(...middleOf(toViewport(box, this.frame)));
+    await clickAt(...centre(toViewport(box, this.frame)));
   };
 
   close = () => {
@@ -120,20 +120,42 @@ export function boxOf(element) {
   return toViewport(box, frameElement);
 }
 
-const middleOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
+export const middleOf = (element) => centre(boxOf(element));
+const centre = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
-export const mouseMove = (x, y) => driver('mouseMove', x, y);
-export const mouseDown = () => driver('mouseDown');
-export const mouseUp = () => driver('mouseUp');
+/** The devices that this engine has, of `mouse`, `wheel`, `keyboard`, `touch` and `pen`. */
+export const devices = await driver('devices');
+
+/** Sends steps such as `['clickAt', x, y]` in one command. A function runs between two steps. */
+export function perform(...steps) {
+  window.runStep = (index) => void steps[index]();
+  const send = (step, index) =>
+    typeof step === 'function' ? ['evaluate', `runStep(${index})`] : step;
+  return driver('perform', steps.map(send));
+}
+
+export const mouseMove = (x, y, options) => driver('mouseMove', x, y, options);
+export const mouseDown = (button) => driver('mouseDown', button);
+export const mouseUp = (button) => driver('mouseUp', button);
 export const clickAt = (x, y) => driver('clickAt', x, y);
-export const hover = (element) => mouseMove(...middleOf(boxOf(element)));
-export const click = (element) => clickAt(...middleOf(boxOf(element)));
-export const doubleClick = (element) => driver('doubleClickAt', ...middleOf(boxOf(element)));
+export const wheel = (x, y, deltaY, deltaX) => driver('wheel', x, y, deltaY, deltaX);
+export const type = (text, options) => driver('type', text, options);
+export const hover = (element, options) => mouseMove(...middleOf(element), options);
+export const click = (element) => clickAt(...middleOf(element));
+export const doubleClick = (element) => driver('doubleClickAt', ...middleOf(element));
 export const keyDown = (key) => driver('keyDown', key);
 export const keyUp = (key) => driver('keyUp', key);
 export const press = (chord) => driver('press', chord);
 
 // These resolve to `false` where the engine cannot do it.
+export const holdKey = (key, options) => driver('holdKey', key, options);
+export const tapAt = (x, y) => driver('tapAt', x, y);
+export const tap = (element) => tapAt(...middleOf(element));
+export const touchStart = (x, y) => driver('touchStart', x, y);
+export const touchMove = (x, y) => driver('touchMove', x, y);
+export const touchEnd = () => driver('touchEnd');
+export const swipe = (x, y, toX, toY, options) => driver('swipe', x, y, toX, toY, options);
+export const penTap = (element) => driver('penTapAt', ...middleOf(element));
 export const setPermission = (permission, state, origin) =>
   driver('setPermission', permission, state, origin);
 export const resetPermissions = () => driver('resetPermissions');

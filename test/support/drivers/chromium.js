@@ -1,4 +1,5 @@
 import { sleep, until } from '../wait.js';
+import { ChromiumInput } from './chromium-input.js';
 import { POSITION, VIEWPORT } from './driver.js';
 import { PuppeteerDriver } from './puppeteer.js';
 
@@ -21,6 +22,8 @@ const TWO_BUTTON_STEPS_BACK = { allow: 1, block: 2 };
 
 export class ChromiumDriver extends PuppeteerDriver {
   engine = 'chromium';
+  devices = ['mouse', 'wheel', 'keyboard', 'touch', 'pen'];
+  #input;
   #browserSession;
   #pageSession;
 
@@ -31,6 +34,15 @@ export class ChromiumDriver extends PuppeteerDriver {
   async preparePage() {
     this.#browserSession ??= await this.browser.target().createCDPSession();
     this.#pageSession = await this.page.createCDPSession();
+    this.#input = new ChromiumInput(this.page, this.#pageSession);
+  }
+
+  async sendInput(steps) {
+    for (const [name, ...args] of steps) await this.#input[name](...args);
+  }
+
+  releaseInput() {
+    return this.#input.release();
   }
 
   async setPermission(permission, setting, frameOrigin) {

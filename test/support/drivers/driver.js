@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { root } from '../../../scripts/paths.js';
+import { DEVICES, spellOut, STEPS } from './input.js';
 
 /** Room for four frames of 800 by 600. */
 export const VIEWPORT = { width: 1700, height: 1300 };
@@ -8,15 +9,40 @@ export const VIEWPORT = { width: 1700, height: 1300 };
 export const POSITION = { latitude: 48.2, longitude: 16.4, accuracy: 10 };
 
 /**
- * One browser with one page. Each engine adds `newPage`, `goto`, `evaluate`, `mouseMove`,
- * `mouseDown`, `mouseUp`, `doubleClickAt`, `keyDown`, `keyUp`, `capture` and `close`, and
- * overrides what it can of the methods that resolve to `false` here.
+ * One browser with one page. Each engine adds `devices`, `newPage`, `goto`, `evaluate`,
+ * `sendInput`, `releaseInput`, `capture` and `close`, and overrides what it can of the methods
+ * that resolve to `false` here. Each step of input.js is a method too.
  */
 export class Driver {
-  async clickAt(x, y) {
-    await this.mouseMove(x, y);
-    await this.mouseDown();
-    await this.mouseUp();
+  #mouse = { x: 0, y: 0 };
+
+  static {
+    for (const name of STEPS) {
+      this.prototype[name] = function (...args) {
+        return this.perform([[name, ...args]]);
+      };
+    }
+  }
+
+  /**
+   * Sends steps of input without a break. The step `['evaluate', code]` runs in the page between
+   * two others. Resolves to `false`, and does nothing, if the engine lacks one of the devices.
+   */
+  async perform(steps) {
+    const mouse = { ...this.#mouse };
+    const parts = [{ input: [] }];
+    for (const step of steps) {
+      if (step[0] === 'evaluate') parts.push({ code: step[1], input: [] });
+      else parts.at(-1).input.push(...spellOut([step], mouse));
+    }
+    const isPossible = ([name]) => name === 'pause' || this.devices.includes(DEVICES[name]);
+    if (!parts.every(({ input }) => input.every(isPossible))) return false;
+    this.#mouse = mouse;
+    for (const { code, input } of parts) {
+      if (code) await this.evaluate(code);
+      if (input.length > 0) await this.sendInput(input);
+    }
+    return true;
   }
 
   /** Clicks the middle of an element of the top-level document, without scrolling. */
@@ -26,13 +52,6 @@ export class Driver {
       return [x + width / 2, y + height / 2];
     }, selector);
     await this.clickAt(x, y);
-  }
-
-  /** Presses a key such as `Enter`, `Space` or `Shift+Tab`. */
-  async press(chord) {
-    const keys = chord.split(/\+(?=.)/);
-    for (const key of keys) await this.keyDown(key);
-    for (const key of keys.reverse()) await this.keyUp(key);
   }
 
   /** Saves the viewport, or the `clip` rectangle of it, and returns the file's path. */

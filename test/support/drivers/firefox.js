@@ -1,5 +1,6 @@
 /* global gBrowser, PopupNotifications, Services, SitePermissions */
 import { until } from '../wait.js';
+import { toActions } from './actions.js';
 import { POSITION } from './driver.js';
 import { PuppeteerDriver } from './puppeteer.js';
 
@@ -30,6 +31,7 @@ const PERMISSION_TYPES = {
 
 export class FirefoxDriver extends PuppeteerDriver {
   engine = 'firefox';
+  devices = ['mouse', 'wheel', 'keyboard', 'touch'];
   #chromeContext;
 
   start({ path, args = [], preferences, ...options }) {
@@ -49,6 +51,20 @@ export class FirefoxDriver extends PuppeteerDriver {
 
   async #send(method, parameters) {
     return (await this.browser.connection.send(method, parameters)).result;
+  }
+
+  async sendInput(steps) {
+    const context = this.page.mainFrame()._id;
+    await this.#send('input.performActions', { context, actions: toActions(steps) });
+  }
+
+  /** WebDriver's touches reach the page, but do not scroll it. */
+  async swipe() {
+    return false;
+  }
+
+  async releaseInput() {
+    await this.#send('input.releaseActions', { context: this.page.mainFrame()._id });
   }
 
   /** Runs in the browser's own window: WebDriver BiDi cannot set devices' permissions or media. */

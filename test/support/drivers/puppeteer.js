@@ -4,9 +4,6 @@ import { Driver, POSITION, VIEWPORT } from './driver.js';
 
 /** What Chromium and Firefox share. `browser` and `page` are Puppeteer's. */
 export class PuppeteerDriver extends Driver {
-  #heldKeys = new Set();
-  #mouseIsDown = false;
-
   async start({ headed, watched }, launchOptions) {
     this.display = headed ? await openDisplay({ watched }) : undefined;
     this.browser = await puppeteer.launch({
@@ -35,39 +32,6 @@ export class PuppeteerDriver extends Driver {
 
   evaluate(fn, ...args) {
     return this.page.evaluate(fn, ...args);
-  }
-
-  mouseMove(x, y) {
-    return this.page.mouse.move(x, y);
-  }
-
-  mouseDown() {
-    this.#mouseIsDown = true;
-    return this.page.mouse.down();
-  }
-
-  mouseUp() {
-    this.#mouseIsDown = false;
-    return this.page.mouse.up();
-  }
-
-  doubleClickAt(x, y) {
-    return this.page.mouse.click(x, y, { count: 2 });
-  }
-
-  keyDown(key) {
-    this.#heldKeys.add(key);
-    return this.page.keyboard.down(key === 'Space' ? ' ' : key);
-  }
-
-  keyUp(key) {
-    this.#heldKeys.delete(key);
-    return this.page.keyboard.up(key === 'Space' ? ' ' : key);
-  }
-
-  async releaseInput() {
-    if (this.#mouseIsDown) await this.mouseUp();
-    for (const key of this.#heldKeys) await this.keyUp(key);
   }
 
   capture(clip) {

@@ -1,27 +1,8 @@
 import { freePort } from '../../../scripts/static-server.js';
 import { until } from '../wait.js';
+import { toActions } from './actions.js';
 import { openDisplay, startProcess } from './display.js';
 import { Driver, VIEWPORT } from './driver.js';
-
-/** WebDriver's code points for the keys that have names. */
-const KEYS = {
-  Backspace: '\uE003',
-  Tab: '\uE004',
-  Enter: '\uE006',
-  Shift: '\uE008',
-  Control: '\uE009',
-  Alt: '\uE00A',
-  Escape: '\uE00C',
-  Space: '\uE00D',
-  PageUp: '\uE00E',
-  PageDown: '\uE00F',
-  End: '\uE010',
-  Home: '\uE011',
-  ArrowLeft: '\uE012',
-  ArrowUp: '\uE013',
-  ArrowRight: '\uE014',
-  ArrowDown: '\uE015',
-};
 
 /** Where MiniBrowser draws a prompt's buttons: pixels from the window's right and top edges. */
 const PROMPT_BUTTONS = { allow: 48, block: 140 };
@@ -31,6 +12,7 @@ const UNUSED_BUTTON = 10;
 /** WebKitGTK's MiniBrowser, through WebKitWebDriver. */
 export class WebKitDriver extends Driver {
   engine = 'webkit';
+  devices = ['mouse', 'wheel', 'keyboard'];
   #fullHeight;
   #server;
   #url;
@@ -92,34 +74,13 @@ export class WebKitDriver extends Driver {
     return this.#send('POST', '/execute/sync', { script, args });
   }
 
-  async #act(type, ...actions) {
-    await this.#send('POST', '/actions', { actions: [{ type, id: type, actions }] });
+  async sendInput(steps) {
+    await this.#send('POST', '/actions', { actions: toActions(steps) });
   }
 
-  mouseMove(x, y) {
-    return this.#act('pointer', { type: 'pointerMove', x: Math.round(x), y: Math.round(y) });
-  }
-
-  mouseDown() {
-    return this.#act('pointer', { type: 'pointerDown', button: 0 });
-  }
-
-  mouseUp() {
-    return this.#act('pointer', { type: 'pointerUp', button: 0 });
-  }
-
-  async doubleClickAt(x, y) {
-    await this.mouseMove(x, y);
-    const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
-    await this.#act('pointer', ...click, ...click);
-  }
-
-  keyDown(key) {
-    return this.#act('key', { type: 'keyDown', value: KEYS[key] ?? key });
-  }
-
-  keyUp(key) {
-    return this.#act('key', { type: 'keyUp', value: KEYS[key] ?? key });
+  /** WebKitWebDriver drops a second press of a key that is down. */
+  async holdKey() {
+    return false;
   }
 
   async releaseInput() {
