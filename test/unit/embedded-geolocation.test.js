@@ -233,6 +233,37 @@ describe('position sources', () => {
     }
   });
 
+  it('normalises what a source reports, where an author would be refused', async () => {
+    for (const [reported, delivered] of [
+      [{ heading: 360 }, { heading: 0 }],
+      [{ heading: 450.5 }, { heading: 90.5 }],
+      [{ heading: -90 }, { heading: 270 }],
+      [
+        { heading: 0.1, longitude: 0.1 },
+        { heading: 0.1, longitude: 0.1 },
+      ],
+      [
+        { heading: -1, speed: -1 },
+        { heading: null, speed: null },
+      ],
+      [
+        { heading: Infinity, speed: NaN },
+        { heading: null, speed: null },
+      ],
+      [
+        { altitude: NaN, altitudeAccuracy: -1 },
+        { altitude: null, altitudeAccuracy: null },
+      ],
+      [{ accuracy: NaN }, { accuracy: 10 }],
+      [{ longitude: 181 }, { longitude: -179 }],
+      [{ longitude: 180 }, { longitude: 180 }],
+    ]) {
+      const source = { watch: (receiver) => receiver.position(at(1, reported)) };
+      const { coords } = await locate(granted({ source }));
+      assert.deepEqual({ ...coords }, { ...coords, latitude: 1, ...delivered });
+    }
+  });
+
   it('uses a source only while location is granted', async () => {
     const source = manualSource();
     const engine = new EmbeddedEngine({ source, prompt: () => new Promise(() => {}) });

@@ -83,6 +83,19 @@ describe('embedded permission states', () => {
     }
   });
 
+  it('knows the names that came later, and the spelling of browsers', async () => {
+    const engine = new EmbeddedEngine({
+      states: { 'storage-access': 'denied', speaker: 'granted' },
+    });
+    const later = ['screen-wake-lock', 'storage-access', 'speaker-selection'];
+    assert.deepEqual(await statesOf(engine, ...later.map((name) => ({ name }))), [
+      'prompt',
+      'denied',
+      'granted',
+    ]);
+    await assert.rejects(engine.permissions.query({ name: 'constructor' }), TypeError);
+  });
+
   it('allows four names in an insecure context (simulated)', async (t) => {
     globalThis.isSecureContext = false;
     t.after(() => delete globalThis.isSecureContext);

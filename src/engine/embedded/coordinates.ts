@@ -52,6 +52,29 @@ export function toCoordinates(place: unknown, label = 'position'): Coordinates {
   };
 }
 
+/** A device's reading is not refused for a detail: what is out of range wraps, or is unknown. */
+export function normalizeReading(reading: unknown): Coordinates {
+  if (!isObject(reading)) return toCoordinates(reading);
+  const known = (value: unknown, min = -Infinity): number | null =>
+    Number.isFinite(value) && (value as number) >= min ? (value as number) : null;
+  const wrap = (degrees: number, from: number): number =>
+    degrees < from || degrees >= from + 360
+      ? ((((degrees - from) % 360) + 360) % 360) + from
+      : degrees;
+  const longitude = known(reading.longitude);
+  // Phones say -1 for a direction that they do not know.
+  const heading = reading.heading === -1 ? null : known(reading.heading);
+  return toCoordinates({
+    latitude: reading.latitude,
+    longitude: longitude && longitude !== 180 ? wrap(longitude, -180) : longitude,
+    accuracy: known(reading.accuracy, 0),
+    altitude: known(reading.altitude),
+    altitudeAccuracy: known(reading.altitudeAccuracy, 0),
+    heading: heading && wrap(heading, 0),
+    speed: known(reading.speed, 0),
+  });
+}
+
 export function samePlace(one: Coordinates, other: Coordinates): boolean {
   return JSON.stringify(one) === JSON.stringify(other);
 }

@@ -1,27 +1,7 @@
-const names = [
-  'geolocation',
-  'notifications',
-  'push',
-  'midi',
-  'camera',
-  'microphone',
-  'speaker',
-  'device-info',
-  'background-sync',
-  'bluetooth',
-  'persistent-storage',
-  'ambient-light-sensor',
-  'accelerometer',
-  'gyroscope',
-  'magnetometer',
-  'clipboard',
-] as const;
+import { aliases, registry, type RegistryName } from './registry.js';
 
-/** The 16 names of the Permissions specification's registry. */
-export type RegistryName = (typeof names)[number];
-
-/** A registry name, or `clipboard-read`, which is what browsers call `clipboard`. */
-export type EmbeddedPermissionName = RegistryName | 'clipboard-read';
+/** A name that the embedded engine keeps a state for. */
+export type EmbeddedPermissionName = RegistryName | keyof typeof aliases;
 
 /** Names a permission. Members that do not belong to the name are ignored. */
 export interface EmbeddedDescriptor {
@@ -39,34 +19,6 @@ export interface EmbeddedDescriptor {
 /** A descriptor after conversion: it has exactly the members of its name's descriptor type. */
 export type TypedDescriptor = Readonly<EmbeddedDescriptor & { name: RegistryName }>;
 
-interface Rules {
-  readonly allowedInNonSecureContexts?: true;
-  /** The policy-controlled feature, under the name that browsers know it by. */
-  readonly policy?: string;
-  /** The member that orders two descriptors, and its value in the stronger one. */
-  readonly order?: readonly ['sysex' | 'userVisibleOnly' | 'panTiltZoom', boolean];
-  readonly perDevice?: true;
-}
-
-export const registry: Readonly<Record<RegistryName, Rules>> = {
-  geolocation: { allowedInNonSecureContexts: true, policy: 'geolocation' },
-  notifications: { allowedInNonSecureContexts: true },
-  push: { order: ['userVisibleOnly', false] },
-  midi: { allowedInNonSecureContexts: true, policy: 'midi', order: ['sysex', true] },
-  camera: { policy: 'camera', order: ['panTiltZoom', true], perDevice: true },
-  microphone: { policy: 'microphone', perDevice: true },
-  speaker: { allowedInNonSecureContexts: true, policy: 'speaker-selection', perDevice: true },
-  'device-info': {},
-  'background-sync': {},
-  bluetooth: { policy: 'bluetooth' },
-  'persistent-storage': {},
-  'ambient-light-sensor': { policy: 'ambient-light-sensor' },
-  accelerometer: { policy: 'accelerometer' },
-  gyroscope: { policy: 'gyroscope' },
-  magnetometer: { policy: 'magnetometer' },
-  clipboard: { policy: 'clipboard-read' },
-};
-
 export function isObject(value: unknown): value is Record<string, unknown> {
   return Object(value) === value;
 }
@@ -78,7 +30,8 @@ export function toDescriptor(value: unknown, field = 'name'): TypedDescriptor {
     throw new TypeError("A permission descriptor is an object with a name: { name: 'camera' }");
   }
   const text = `${given as string}`;
-  const name = names.find((known) => known === (text === 'clipboard-read' ? 'clipboard' : text));
+  const names = Object.keys(registry) as RegistryName[];
+  const name = names.find((known) => known === text || known === Reflect.get(aliases, text));
   if (!name) throw new TypeError(`${field}: "${text}" is not one of ${names.join(', ')}`);
 
   const { order, perDevice } = registry[name];

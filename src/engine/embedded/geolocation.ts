@@ -1,5 +1,8 @@
+import { isDetached, passFor } from './built-ins.js';
 import { toPositionOptions } from './position-options.js';
 import { PositionRequest, type Call, type Surroundings } from './position-request.js';
+import { createError, POSITION_UNAVAILABLE } from './position.js';
+import { guarded } from './tasks.js';
 
 function toCall(
   onPosition: PositionCallback,
@@ -13,6 +16,12 @@ function toCall(
   return { onPosition, onError, options: toPositionOptions(options) };
 }
 
+/** Calls back at once, because no timer runs in a removed frame. */
+function refuseDetached({ onError }: Pick<Call, 'onError'>): 0 {
+  guarded(() => onError?.(createError(POSITION_UNAVAILABLE, 'The document is not fully active')));
+  return 0;
+}
+
 export class GeolocationApi implements Geolocation {
   readonly #shared: Surroundings;
   readonly #watches = new Map<number, PositionRequest>();
@@ -22,17 +31,14 @@ export class GeolocationApi implements Geolocation {
     this.#shared = shared;
   }
 
-  get [Symbol.toStringTag](): string {
-    return 'Geolocation';
-  }
-
   getCurrentPosition(
     successCallback: PositionCallback,
     errorCallback: PositionErrorCallback | null = null,
     options?: PositionOptions,
   ): void {
     const call = toCall(successCallback, errorCallback, options);
-    new PositionRequest(this.#shared, { ...call, repeats: false });
+    if (isDetached()) refuseDetached(call);
+    else new PositionRequest(this.#shared, { ...call, repeats: false });
   }
 
   watchPosition(
@@ -41,6 +47,7 @@ export class GeolocationApi implements Geolocation {
     options?: PositionOptions,
   ): number {
     const call = toCall(successCallback, errorCallback, options);
+    if (isDetached()) return refuseDetached(call);
     const id = ++this.#lastId;
     const onEnd = (): void => void this.#watches.delete(id);
     this.#watches.set(id, new PositionRequest(this.#shared, { ...call, repeats: true, onEnd }));
@@ -53,3 +60,5 @@ export class GeolocationApi implements Geolocation {
     this.#watches.get(watchId | 0)?.end();
   }
 }
+
+passFor('Geolocation', GeolocationApi.prototype);

@@ -1,4 +1,9 @@
-import { toCoordinates, type Coordinates, type PositionInit } from './coordinates.js';
+import {
+  normalizeReading,
+  toCoordinates,
+  type Coordinates,
+  type PositionInit,
+} from './coordinates.js';
 import { createError, PERMISSION_DENIED, POSITION_UNAVAILABLE } from './position.js';
 import { SettableSource, type PositionSource } from './sources.js';
 import { guarded } from './tasks.js';
@@ -26,7 +31,7 @@ function connect(
   };
   const position = (place: PositionInit): void => {
     try {
-      if (open) listener(toCoordinates(place));
+      if (open) listener(normalizeReading(place));
     } catch (cause) {
       error(cause);
     }

@@ -1,3 +1,4 @@
+import { isDetached, passFor } from './built-ins.js';
 import type { TypedDescriptor } from './descriptor.js';
 import type { PermissionStore } from './store.js';
 import { queueTask } from './tasks.js';
@@ -46,7 +47,7 @@ export class EmbeddedStatus extends EventTarget implements PermissionStatus {
       latest = state;
       queueTask(() => {
         const status = link.weak.deref();
-        if (!status) return;
+        if (!status || isDetached()) return;
         status.#state = state;
         status.dispatchEvent(new Event('change'));
       });
@@ -69,10 +70,6 @@ export class EmbeddedStatus extends EventTarget implements PermissionStatus {
     this.#handler = typeof handler === 'function' ? handler : null;
     if (this.#handler) this.addEventListener('change', this.#callHandler);
     else this.removeEventListener('change', this.#callHandler);
-  }
-
-  get [Symbol.toStringTag](): string {
-    return 'PermissionStatus';
   }
 
   override addEventListener(
@@ -119,3 +116,5 @@ export class EmbeddedStatus extends EventTarget implements PermissionStatus {
     if (!this.#registrations.size) this.#link.strong = undefined;
   }
 }
+
+passFor('PermissionStatus', EmbeddedStatus.prototype);

@@ -1,6 +1,7 @@
 import type { Problem } from '../../permission/types.js';
 import { allowedByPolicy } from '../policy.js';
-import { keyOf, registry, type TypedDescriptor } from './descriptor.js';
+import { keyOf, type TypedDescriptor } from './descriptor.js';
+import { registry } from './registry.js';
 import type { SavedGrants } from './saved-grants.js';
 import { StateTable } from './state-table.js';
 import { guarded } from './tasks.js';

@@ -82,7 +82,8 @@ for (const [name, open] of Object.entries(implementations)) {
     describe('permissions', () => {
       it('reads each state', async () => {
         const names = `geolocation notifications camera microphone midi background-sync
-          persistent-storage accelerometer gyroscope magnetometer clipboard-read`.split(/\s+/);
+          persistent-storage accelerometer gyroscope magnetometer clipboard-read
+          screen-wake-lock clipboard-write idle-detection local-fonts`.split(/\s+/);
         for (const name of names) {
           for (const state of ['granted', 'denied', 'prompt']) {
             await set({ name }, state);
@@ -351,8 +352,6 @@ for (const [name, open] of Object.entries(implementations)) {
             differs({ embedded: 'prompt', chromium: 'TypeError' }),
           );
         }
-        const rejected = (await stateOf({ name: 'screen-wake-lock' })) === 'TypeError';
-        expect(rejected).to.equal(differs({ embedded: true, chromium: false }));
       });
 
       it('in push without userVisibleOnly', async () => {
@@ -390,17 +389,6 @@ for (const [name, open] of Object.entries(implementations)) {
       it('in the heading of a device that stands still', async () => {
         await move(at(2, { speed: 0 }));
         expect((await locate()).coords.heading).to.eql(differs({ embedded: NaN, chromium: null }));
-      });
-
-      it('in the built-in interfaces', async () => {
-        const builtIn = await page.evaluate(async () => {
-          const status = await navigator.permissions.query({ name: 'geolocation' });
-          const position = await new Promise((resolve) =>
-            navigator.geolocation.getCurrentPosition(resolve),
-          );
-          return [status instanceof PermissionStatus, position instanceof GeolocationPosition];
-        });
-        expect(builtIn).to.eql(differs({ embedded: [false, false], chromium: [true, true] }));
       });
     });
   });
