@@ -1,11 +1,12 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import { rollup } from 'rollup';
+import { planFiles } from './files.js';
 import { licensesOf } from './licenses.js';
-import { minifyTemplates } from './minify-templates.js';
+import { writeFiles } from './link.js';
+import { splitIntoParts } from './parts.js';
 
+const FOLDER = 'dist/browser';
 const MAIN = 'permission-element';
 
 const ENTRIES = {
@@ -14,59 +15,30 @@ const ENTRIES = {
   polyfill: 'dist/polyfill.js',
 };
 
-const OUTPUT = {
-  dir: 'dist/browser',
-  format: 'es',
-  generatedCode: 'es2015',
-  chunkFileNames: 'chunks/[name]-[hash].js',
-  hoistTransitiveImports: true,
-};
+/** These entries hold the list of languages, which saves a round trip to a translated label. */
+const WITH_CATALOG = [MAIN, 'polyfill'];
 
-/** Lets the bundles' source maps lead back to the TypeScript. */
-const readSourceMaps = {
-  name: 'read-source-maps',
-  load(id) {
-    if (id.includes('node_modules') || !existsSync(`${id}.map`)) return null;
-    return { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') };
-  },
-};
-
-/** The main entry's chunk, then the chunks that load with it. */
-function eagerChunks(output) {
-  const main = output.find((chunk) => chunk.fileName === `${MAIN}.js`);
-  return output.filter((chunk) => chunk === main || main?.imports.includes(chunk.fileName));
+/** One for the whole build: only parts of one build fit together, and equal names compress well. */
+function hashOf(parts) {
+  const hash = createHash('sha256');
+  for (const { code } of parts.values()) hash.update(code);
+  return hash.digest('hex').slice(0, 8);
 }
 
-/** Writes dist/browser/, and returns the gzipped size of what the main entry loads up front. */
+/** Writes dist/browser/, and returns the gzipped size of the main entry. */
 export async function bundleForBrowsers() {
-  const bundle = await rollup({
-    input: ENTRIES,
-    plugins: [readSourceMaps, nodeResolve({ browser: true }), minifyTemplates()],
-    preserveEntrySignatures: 'strict',
-    onwarn(warning, warn) {
-      if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
-      if (!warning.ids?.every((id) => id.includes('node_modules'))) warn(warning);
-    },
-  });
-
-  // Rollup makes a chunk for each set of entries that share code. Merging those that the main
-  // entry needs anyway saves requests and compresses better. A trial run finds their modules.
-  const trial = eagerChunks((await bundle.generate(OUTPUT)).output);
-  const core = new Set(trial.flatMap((chunk) => chunk.moduleIds));
-  const { output } = await bundle.write({
-    ...OUTPUT,
-    sourcemap: true,
-    onlyExplicitManualChunks: true,
-    manualChunks: (id, { getModuleInfo }) =>
-      core.has(id) && !getModuleInfo(id).isEntry ? 'core' : undefined,
-    plugins: [terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } })],
-  });
-  await bundle.close();
-
-  const modules = output.flatMap((chunk) => chunk.moduleIds ?? []);
-  writeFileSync(`${OUTPUT.dir}/LICENSES.txt`, licensesOf(modules));
-  return eagerChunks(output).reduce(
-    (sum, { code }) => sum + gzipSync(code, { level: 9 }).length,
-    0,
+  const parts = await splitIntoParts(ENTRIES);
+  const hash = hashOf(parts);
+  const extras = Object.fromEntries(
+    Object.keys(ENTRIES).map((name) => [
+      name,
+      WITH_CATALOG.includes(name) ? [parts.get('catalog.js')] : [],
+    ]),
   );
+  const output = await writeFiles(FOLDER, planFiles(parts, extras, hash), parts, hash);
+
+  const modules = [...parts.values()].flatMap(({ moduleIds }) => moduleIds);
+  writeFileSync(`${FOLDER}/LICENSES.txt`, licensesOf(modules));
+  const { code } = output.find(({ fileName }) => fileName === `${MAIN}.js`);
+  return gzipSync(code, { level: 9 }).length;
 }

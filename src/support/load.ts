@@ -3,40 +3,55 @@ const PATIENCE_MS = 5000;
 type Importer<Module> = () => Promise<Module>;
 
 let retries = 0;
-/** What has arrived, and `null` for what has hung. */
-const history = new WeakMap<Importer<unknown>, unknown>();
+/** What has arrived or is on its way, so that many callers make one request. */
+const fetches = new WeakMap<Importer<unknown>, Promise<unknown>>();
+const hung = new WeakSet<Importer<unknown>>();
 
-/**
- * Imports one of our own chunks, and rejects if it hangs. A page's imports of one address share
- * one fetch, and its failure too, so a second try needs a new address.
- */
-export function load<Module>(importer: Importer<Module>): Promise<Module> {
-  const importAnew = (url: string): Promise<Module> =>
-    import(
-      /* @vite-ignore */ /* webpackIgnore: true */ `${url}?retry=${++retries}`
-    ) as Promise<Module>;
+/** A page's imports of one address share one fetch, and its failure, so a retry needs another. */
+function importAnew(url: string): Promise<unknown> {
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ `${url}?retry=${++retries}`);
+}
 
-  return new Promise<Module>((resolve, reject) => {
-    const known = history.get(importer);
-    if (known) return resolve(known as Module);
-    const timer = setTimeout(() => {
-      if (!history.has(importer)) history.set(importer, null);
-      reject(new Error('Timed out'));
-    }, PATIENCE_MS);
-    // A hang gives no error to name the address, nor does WebKit's. Bundled chunks are siblings.
-    const sibling = /\.\/[\w-]+-[\w-]{8}\.js/.exec(String(importer))?.[0];
-    if (sibling && known === null) importAnew(sibling).then(resolve, () => {});
+function fetchChunk(importer: Importer<unknown>): Promise<unknown> {
+  // A hang gives no error to name the address, nor does WebKit's. A bundler writes it relative.
+  const path = /\.\/[\w/-]+-[\w-]{8}\.js/.exec(String(importer))?.[0];
+  return new Promise((resolve, reject) => {
+    if (hung.delete(importer) && path) importAnew(path).then(resolve, () => {});
     importer()
       .catch((error: Error) => {
-        const url = /module: (http\S+\.js)$/.exec(error.message)?.[1] ?? sibling;
+        const url = /module: (http\S+\.js)$/.exec(error.message)?.[1] ?? path;
         if (!url) throw error;
         return importAnew(url);
       })
-      .then(resolve, reject)
+      .then(resolve, reject);
+  });
+}
+
+/**
+ * Imports one of our own chunks, and rejects if it hangs. Calling it again with the same function
+ * gives the same module, or tries again.
+ */
+export function load<Module>(importer: Importer<Module>): Promise<Module> {
+  const fetching = (!hung.has(importer) && fetches.get(importer)) || fetchChunk(importer);
+  fetches.set(importer, fetching);
+  return new Promise((resolve, reject) => {
+    const isLatest = (): boolean => fetches.get(importer) === fetching;
+    const timer = setTimeout(() => {
+      if (isLatest()) hung.add(importer);
+      reject(new Error('Timed out'));
+    }, PATIENCE_MS);
+    fetching
+      .then(
+        (module) => {
+          hung.delete(importer);
+          resolve(module as Module);
+        },
+        (error: Error) => {
+          if (isLatest()) fetches.delete(importer);
+          reject(error);
+        },
+      )
       .finally(() => clearTimeout(timer));
-  }).then((module) => {
-    history.set(importer, module);
-    return module;
   });
 }
 

@@ -1,29 +1,37 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { it } from 'node:test';
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 
 const BUDGET = 28_000;
 
-/** A bundle's text, and that of everything it imports statically. */
-function eagerFiles(url, files = new Map()) {
-  if (files.has(url.href)) return files;
-  const code = readFileSync(url, 'utf8');
-  files.set(url.href, code);
-  for (const [, path] of code.matchAll(/(?:from|import)"(\.[^"]+)"/g)) {
-    eagerFiles(new URL(path, url), files);
-  }
-  return files;
-}
+const folder = new URL('../../dist/browser/', import.meta.url);
+const read = (file) => readFileSync(new URL(file, folder), 'utf8');
+const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.js'));
 
-it(`the main bundle, with Lit, is at most ${BUDGET} bytes gzipped`, () => {
-  const files = [
-    ...eagerFiles(new URL('../../dist/browser/permission-element.js', import.meta.url)).values(),
-  ];
-  const size = files.reduce((sum, code) => sum + gzipSync(code, { level: 9 }).length, 0);
-  assert.ok(
-    files.some((code) => code.includes('Use camera')),
-    'the element was found',
-  );
-  assert.ok(size <= BUDGET, `${size} bytes`);
+describe('the browser bundles', () => {
+  it(`hold the element, with Lit, in at most ${BUDGET} bytes gzipped`, () => {
+    const code = read('permission-element.js');
+    assert.match(code, /Use camera/);
+    const size = gzipSync(code, { level: 9 }).length;
+    assert.ok(size <= BUDGET, `${size} bytes`);
+  });
+
+  it('import nothing statically, so each takes one round trip', () => {
+    assert.ok(files.length > 50);
+    assert.deepEqual(
+      files.filter((file) => /\b(from|import) ?["']\.\.?\//.test(read(file))),
+      [],
+    );
+  });
+
+  // Rollup writes `import(…).then((chunk) => chunk.a)` if other code needs that chunk's insides.
+  it('give each lazy module a file with just its exports, which a retry relies on', () => {
+    assert.deepEqual(
+      files.flatMap(
+        (file) => read(file).match(/import\([^)]+\)\)?\.then\(\(?\w+=>\w+\.\w+\)/g) ?? [],
+      ),
+      [],
+    );
+  });
 });

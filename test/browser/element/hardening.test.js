@@ -58,11 +58,9 @@ describe('loaded twice', () => {
   it('keeps the first definition, and works', async () => {
     const { page, element } = await openButton();
     const isSecondCopy = await page.evaluate(async () => {
-      const { name } = performance
-        .getEntriesByType('resource')
-        .find(({ name }) => /chunks\/core/.test(name));
       const entry = await (await fetch('/dist/browser/permission-element.js')).text();
-      const source = entry.replace(/"\.\/chunks\/core[^"]*"/g, JSON.stringify(`${name}?copy`));
+      // Another release has another hash, and so shares nothing with this one.
+      const source = entry.replace(/(?<=permission-element )\w{8}/, 'previous');
       const copy = await import(
         URL.createObjectURL(new Blob([source], { type: 'text/javascript' }))
       );
@@ -76,7 +74,7 @@ describe('loaded twice', () => {
 describe('without its lazy chunks', () => {
   for (const mode of ['fail', 'hang']) {
     it(`still asks when they ${mode}`, async () => {
-      await breakChunks(/chunks\/(?!core)/, mode);
+      await breakChunks(/chunks\//, mode);
       const page = await openPage({ html: TAG, before: countRequests, entries: [] });
       // After the load event, which a hanging import can hold back.
       page.$('#x').style.cssText = 'color:oklch(.2 0 0);margin:-4px';

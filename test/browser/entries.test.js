@@ -1,0 +1,95 @@
+import { expect } from '@open-wc/testing';
+import { countRequests, labelOf, TAG } from '../support/element.js';
+import { breakChunks, click, openPage, until } from '../support/harness.js';
+
+const WELSH = { labels: { geolocation: ['Defnyddio lleoliad', 'Caniateir lleoliad'] } };
+
+/** Imports entries one after the other, after the load event, which a hanging import holds up. */
+async function openWith(entries, options) {
+  const page = await openPage({ html: TAG, ...options, entries: [] });
+  await page.evaluate(async (entries) => {
+    window.modules = [];
+    for (const entry of entries) window.modules.push(await import(`/dist/browser/${entry}`));
+  }, entries);
+  return { page, element: page.$('#x'), modules: page.window.modules };
+}
+
+const shows = (element, text) => until(() => labelOf(element) === text, `the label "${text}"`);
+
+/** The first match in the element's shadow trees, however deep. */
+function deepQuery(node, selector) {
+  const root = node.shadowRoot ?? node;
+  const hosts = [...root.querySelectorAll('*')].filter(({ shadowRoot }) => shadowRoot);
+  return (
+    root.querySelector(selector) ?? hosts.map((host) => deepQuery(host, selector)).find(Boolean)
+  );
+}
+
+describe('round trips', () => {
+  it('are one to an English label, and none more to the browser’s prompt', async () => {
+    await breakChunks(/chunks\//, 'hang');
+    const { page, element } = await openWith(['permission-element.js'], { before: countRequests });
+    expect(labelOf(element)).to.equal('Use location');
+    await until(() => element.isValid);
+    await click(element);
+    await until(() => page.window.requests === 1, 'the request');
+  });
+
+  const languages = [
+    [['permission-element.js'], 'de-AT', 'de', 'Standort verwenden'],
+    [['permission-element.js'], 'es-MX', 'es-419', 'Usar ubicación'],
+    [['embedded.js', 'permission-element.js'], 'de', 'de', 'Standort verwenden'],
+  ];
+  for (const [entries, lang, chunk, label] of languages) {
+    it(`are two to a label in ${lang} with ${entries.join(' and ')}`, async () => {
+      await breakChunks(new RegExp(`chunks/(?!${chunk}-.{8}\\.js)`), 'hang');
+      await shows((await openWith(entries, { lang })).element, label);
+    });
+  }
+});
+
+describe('an entry other than the main one', () => {
+  it('does not register the tag, even with a panel on show: embedded.js', async () => {
+    const { page } = await openWith(['embedded.js']);
+    await page.evaluate(() => {
+      new window.modules[0].EmbeddedEngine().geolocation.getCurrentPosition(() => {});
+    });
+    await until(() => deepQuery(page.document, 'dialog[open]'));
+    expect(page.window.customElements.get('permission-element')).to.equal(undefined);
+    expect(page.errors).to.eql([]);
+  });
+
+  it('does not register the tag: polyfill.js', async () => {
+    const { page } = await openWith(['polyfill.js']);
+    expect(page.window.customElements.get('permission-element')).to.equal(undefined);
+  });
+});
+
+describe('entries on one page', () => {
+  const orders = [
+    ['permission-element.js', 'embedded.js', 'polyfill.js'],
+    ['polyfill.js', 'embedded.js', 'permission-element.js?v=2'],
+    ['embedded.js?v=2', 'permission-element.js', 'polyfill.js#x', 'permission-element.js?v=2'],
+  ];
+  for (const entries of orders) {
+    it(`share one element, one Lit and one list of languages: ${entries.join(', ')}`, async () => {
+      const html = `<permission-provider engine="embedded">${TAG}</permission-provider>
+        <p><permission type="geolocation"></permission></p>`;
+      const { page, element, modules } = await openWith(entries, { html, lang: 'cy' });
+      const main = modules.findLast((module) => module.registerLocale);
+      expect(element).to.be.instanceOf(main.PermissionElement);
+
+      await until(() => deepQuery(page.$('p'), '#text'));
+      main.registerLocale('cy', WELSH);
+      const [label] = WELSH.labels.geolocation;
+      await shows(element, label);
+      await until(() => deepQuery(page.$('p'), '#text').textContent === label);
+
+      await until(() => element.isValid);
+      await click(element);
+      await until(() => deepQuery(element, 'dialog[open]'));
+      expect(page.window.litHtmlVersions).to.have.length(1);
+      expect(page.errors).to.eql([]);
+    });
+  }
+});
