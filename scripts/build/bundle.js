@@ -26,8 +26,8 @@ function hashOf(parts) {
 }
 
 /** Writes dist/browser/, and returns the gzipped size of the main entry. */
-export async function bundleForBrowsers() {
-  const parts = await splitIntoParts(ENTRIES);
+export async function bundleForBrowsers({ fast } = {}) {
+  const parts = await splitIntoParts(ENTRIES, { fast });
   const hash = hashOf(parts);
   const extras = Object.fromEntries(
     Object.keys(ENTRIES).map((name) => [

@@ -6,6 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 import { rollup } from 'rollup';
 import { minifyTemplates } from './minify-templates.js';
@@ -44,8 +45,18 @@ const runOnce = {
   },
 };
 
+/** Many times quicker than Terser, for files that are a few percent larger. */
+const quickMinifier = {
+  name: 'quick-minifier',
+  renderChunk: (code) =>
+    transform(code, { minify: true, sourcemap: true, charset: 'utf8', legalComments: 'none' }),
+};
+
+const bestMinifier = () =>
+  terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } });
+
 /** Rollup's chunks for the given entries, minified, by file name, each with its `slot`. */
-export async function splitIntoParts(input) {
+export async function splitIntoParts(input, { fast }) {
   const bundle = await rollup({
     input,
     plugins: [readSourceMaps, nodeResolve({ browser: true }), minifyTemplates(), keepModuleSyntax],
@@ -66,10 +77,7 @@ export async function splitIntoParts(input) {
     chunkFileNames: '[name].js',
     sourcemap: 'hidden',
     sourcemapPathTransform: (source, map) => resolve(dirname(map), source),
-    plugins: [
-      runOnce,
-      terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }),
-    ],
+    plugins: [runOnce, fast ? quickMinifier : bestMinifier()],
   });
   await bundle.close();
   const chunks = output.filter(({ type }) => type === 'chunk');

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { lacksTypes } from '../support/package.js';
 
 const BUDGET = 28_000;
 
@@ -10,7 +11,7 @@ const read = (file) => readFileSync(new URL(file, folder), 'utf8');
 const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.js'));
 
 describe('the browser bundles', () => {
-  it(`hold the element, with Lit, in at most ${BUDGET} bytes gzipped`, () => {
+  it(`hold the element, with Lit, in at most ${BUDGET} bytes gzipped`, { skip: lacksTypes }, () => {
     const code = read('permission-element.js');
     assert.match(code, /Use camera/);
     const size = gzipSync(code, { level: 9 }).length;
