@@ -3,6 +3,7 @@ import { cli } from '@custom-elements-manifest/analyzer/cli.js';
 import * as prettier from 'prettier';
 import { htmlCustomData, webTypes } from './manifest/editors.js';
 import { readEntries } from './manifest/entries.js';
+import { mediaTags } from './manifest/media-tags.js';
 import { reference } from './manifest/reference.js';
 import { root } from './paths.js';
 import { fail } from './setup.js';
@@ -24,11 +25,12 @@ const { values } = entries
   .flatMap(({ names }) => names)
   .find(({ name }) => name === 'PermissionType');
 const types = [...values, 'camera microphone'];
+const tags = [...elements, ...mediaTags];
 
 const files = [
   ['custom-elements.json', json(manifest)],
-  await formatted('editors/html-custom-data.json', json(htmlCustomData(elements, types))),
-  await formatted('editors/web-types.json', json(webTypes(elements, types, project))),
+  await formatted('editors/html-custom-data.json', json(htmlCustomData(tags, types))),
+  await formatted('editors/web-types.json', json(webTypes(tags, types, project))),
   await formatted('docs/api.md', reference(elements, entries)),
 ];
 

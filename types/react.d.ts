@@ -1,5 +1,10 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type {
+  HTMLCameraElement,
+  HTMLMicrophoneElement,
+  HTMLUserMediaElement,
+} from './media-tags.js';
+import type {
   ElementAttributes,
   CommonProps,
   Handlers,
@@ -8,7 +13,8 @@ import type {
   EngineProps,
 } from './shared.js';
 
-type Props<Target> = DetailedHTMLProps<HTMLAttributes<Target>, Target> & Handlers<Target>;
+type PlainProps<Target> = DetailedHTMLProps<HTMLAttributes<Target>, Target>;
+type Props<Target> = PlainProps<Target> & Handlers<Target>;
 
 declare module 'react' {
   namespace JSX {
@@ -16,6 +22,10 @@ declare module 'react' {
       // No property names such as `keepStream`, which a server would write as unknown attributes.
       'permission-element': Props<PermissionElement> & CommonProps & ElementAttributes<boolean>;
       'permission-provider': Props<PermissionProvider> & EngineProps;
+      // React binds no `ontrack` or `onstream` on these, so listen through a ref.
+      camera: PlainProps<HTMLCameraElement>;
+      microphone: PlainProps<HTMLMicrophoneElement>;
+      usermedia: PlainProps<HTMLUserMediaElement>;
     }
   }
 }

@@ -1,5 +1,12 @@
 import type { HTMLAttributes } from 'svelte/elements';
 import type {
+  HTMLCameraElement,
+  HTMLMicrophoneElement,
+  HTMLUserMediaElement,
+  MediaEventName,
+  MediaListener,
+} from './media-tags.js';
+import type {
   ElementAttributes,
   CommonProps,
   Handlers,
@@ -11,6 +18,10 @@ import type {
 
 type Props<Target extends EventTarget> = HTMLAttributes<Target> & Handlers<Target>;
 
+type MediaProps<Target extends EventTarget, Result extends string> = HTMLAttributes<Target> & {
+  [Name in MediaEventName<Result> as `on${Name}`]?: MediaListener<Target>;
+};
+
 declare module 'svelte/elements' {
   interface SvelteHTMLElements {
     // Svelte writes `false` as the text "false", which turns a boolean attribute on.
@@ -19,5 +30,8 @@ declare module 'svelte/elements' {
       ElementAttributes<true> &
       Properties;
     'permission-provider': Props<PermissionProvider> & EngineProps;
+    camera: MediaProps<HTMLCameraElement, 'track'>;
+    microphone: MediaProps<HTMLMicrophoneElement, 'track'>;
+    usermedia: MediaProps<HTMLUserMediaElement, 'stream'>;
   }
 }

@@ -1,5 +1,12 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type {
+  HTMLCameraElement,
+  HTMLMicrophoneElement,
+  HTMLUserMediaElement,
+  MediaEventName,
+  MediaListener,
+} from './media-tags.js';
+import type {
   ElementAttributes,
   CommonProps,
   EventOn,
@@ -21,6 +28,15 @@ type Tag<Target, Props> = new () => Target & {
   $props: HTMLAttributes & PublicProps & Listeners<Target> & Props;
 };
 
+type MediaTag<Target, Result extends string> = new () => Target & {
+  $props: HTMLAttributes &
+    PublicProps & {
+      [
+        Name in MediaEventName<Result | 'cancel'> as `on${Capitalize<Name>}`
+      ]?: MediaListener<Target>;
+    };
+};
+
 declare module 'vue' {
   interface GlobalComponents {
     // Vue writes `false` as the text "false", which turns a boolean attribute on.
@@ -29,5 +45,8 @@ declare module 'vue' {
       CommonProps & ElementAttributes<true | ''> & Properties
     >;
     'permission-provider': Tag<PermissionProvider, EngineProps>;
+    camera: MediaTag<HTMLCameraElement, 'track'>;
+    microphone: MediaTag<HTMLMicrophoneElement, 'track'>;
+    usermedia: MediaTag<HTMLUserMediaElement, 'stream'>;
   }
 }

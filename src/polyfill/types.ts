@@ -1,7 +1,6 @@
 import type { ActivationBlockedEvent } from '../element/events.js';
 import type { PermissionElement } from '../element/permission-element.js';
-
-type Handler<This, Received = Event> = ((this: This, event: Received) => unknown) | null;
+import type { Handler, HTMLCameraElement, HTMLUserMediaElement } from './media-types.js';
 
 type SharedMember =
   | 'permissionStatus'
@@ -56,11 +55,16 @@ interface Interface<Instance> {
 
 type PermissionTag = HTMLPermissionElement;
 type GeolocationTag = HTMLGeolocationElement;
+type TrackTag = HTMLCameraElement;
+type UserMediaTag = HTMLUserMediaElement;
 
 declare global {
   /* eslint-disable @typescript-eslint/no-empty-object-type */
   interface HTMLPermissionElement extends PermissionTag {}
   interface HTMLGeolocationElement extends GeolocationTag {}
+  interface HTMLCameraElement extends TrackTag {}
+  interface HTMLMicrophoneElement extends TrackTag {}
+  interface HTMLUserMediaElement extends UserMediaTag {}
   /* eslint-enable @typescript-eslint/no-empty-object-type */
 
   var HTMLPermissionElement: Interface<PermissionTag> & { isTypeSupported(type: string): boolean };
@@ -68,9 +72,15 @@ declare global {
     /** Absent from Chromium's own. */
     isTypeSupported?(type: string): boolean;
   };
+  var HTMLCameraElement: Interface<TrackTag>;
+  var HTMLMicrophoneElement: Interface<TrackTag>;
+  var HTMLUserMediaElement: Interface<UserMediaTag>;
 
   interface HTMLElementTagNameMap {
     permission: PermissionTag;
     geolocation: GeolocationTag;
+    camera: TrackTag;
+    microphone: TrackTag;
+    usermedia: UserMediaTag;
   }
 }
