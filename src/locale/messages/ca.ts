@@ -15,8 +15,176 @@ const messages: Messages = {
     accelerometer: ['Usa l’acceleròmetre', 'Acceleròmetre permès'],
     gyroscope: ['Usa el giroscopi', 'Giroscopi permès'],
   },
+  stop: {
+    camera: 'Apaga la càmera',
+    microphone: 'Apaga el micròfon',
+    'camera-microphone': 'Apaga la càmera i el micròfon',
+    geolocation: 'Deixa d’usar la ubicació',
+  },
   blocked: 'Permís bloquejat',
   loadFailed: 'Alguna cosa no s’ha carregat. Torna-ho a provar.',
+  panel: {
+    names: {
+      camera: 'Càmera',
+      microphone: 'Micròfon',
+      'camera-microphone': 'Càmera i micròfon',
+      geolocation: 'Ubicació',
+      notifications: 'Notificacions',
+      midi: 'Dispositius MIDI',
+      'clipboard-read': 'Porta-retalls',
+      'persistent-storage': 'Emmagatzematge persistent',
+      motion: 'Sensors de moviment',
+    },
+    ask: {
+      camera: 'Vols permetre que aquest lloc usi la teva càmera?',
+      microphone: 'Vols permetre que aquest lloc usi el teu micròfon?',
+      'camera-microphone': 'Vols permetre que aquest lloc usi la teva càmera i el teu micròfon?',
+      geolocation: 'Vols permetre que aquest lloc usi la teva ubicació?',
+      'precise-geolocation': 'Vols permetre que aquest lloc usi la teva ubicació precisa?',
+      notifications: 'Vols permetre que aquest lloc mostri notificacions?',
+      push: 'Vols permetre que aquest lloc t’enviï missatges push?',
+      midi: 'Vols permetre que aquest lloc usi els teus dispositius MIDI?',
+      'clipboard-read': 'Vols permetre que aquest lloc llegeixi el teu porta-retalls?',
+      'persistent-storage':
+        'Vols permetre que aquest lloc conservi les seves dades al teu dispositiu?',
+      accelerometer: 'Vols permetre que aquest lloc detecti com es mou el teu dispositiu?',
+      gyroscope: 'Vols permetre que aquest lloc detecti com gira el teu dispositiu?',
+    },
+    stages: {
+      prompt: 'Pots canviar d’opinió més endavant.',
+      granted: 'Has donat aquest permís a aquest lloc. Pots deixar de permetre-ho quan vulguis.',
+      grantedByBrowser:
+        'El navegador ho permet en aquest lloc. Si ja no ho vols, t’ensenyarem on desactivar-ho.',
+      denied: 'Abans has decidit no permetre-ho.',
+    },
+    withdraw: {
+      title: 'Desactiva-ho al navegador',
+      text: 'Una pàgina no es pot retirar el seu propi permís. Continuarà actiu fins que el canviïs.',
+    },
+    buttons: {
+      allowAlways: 'Permet a cada visita',
+      allowOnce: 'Permet aquesta vegada',
+      continueAllowing: 'Continua permetent-ho',
+      stopAllowing: 'Deixa de permetre-ho',
+      continueDenying: 'Continua sense permetre-ho',
+      retry: 'Torna-ho a provar',
+      close: 'Tanca',
+      done: 'Fet',
+      cameraOnly: 'Usa només la càmera',
+      microphoneOnly: 'Usa només el micròfon',
+      availableCamera: 'Usa la càmera disponible',
+      availableMicrophone: 'Usa el micròfon disponible',
+    },
+    problems: {
+      dismissed: {
+        title: 'Encara no hi ha resposta',
+        text: 'La pregunta del navegador s’ha tancat sense resposta. Torna-ho a provar per veure-la de nou.',
+      },
+      'blocked-by-site': {
+        title: 'Bloquejat al navegador',
+        text: 'El navegador està configurat per bloquejar-ho en aquest lloc. Ho pots canviar.',
+      },
+      'blocked-by-system': {
+        title: 'Bloquejat a la configuració del sistema',
+        text: 'El sistema no permet que aquest navegador hi accedeixi. Ho pots canviar.',
+      },
+      'blocked-by-page': {
+        title: 'No disponible en aquesta pàgina',
+        text: 'La configuració d’aquesta pàgina li impedeix demanar el permís. Només ho pot canviar el propietari del lloc.',
+      },
+      'insecure-context': {
+        title: 'Aquesta pàgina no és segura',
+        text: 'Els navegadors només ho permeten amb una connexió segura. Prova l’adreça https del lloc o avisa’n el propietari.',
+      },
+      'no-device': {
+        title: 'No s’ha trobat cap dispositiu',
+        text: 'El navegador no ha trobat cap dispositiu adequat.',
+      },
+      'device-busy': {
+        title: 'No s’ha pogut iniciar el dispositiu',
+        text: 'Pot ser que una altra aplicació o pestanya l’estigui usant.',
+      },
+      unavailable: {
+        title: 'No disponible ara mateix',
+        text: 'El navegador no ha pogut oferir aquesta funció. Potser funcionarà d’aquí a un moment.',
+      },
+      'needs-install': {
+        title: 'Afegeix aquest lloc a la pantalla d’inici',
+        text: 'En aquest dispositiu, només funciona si obres el lloc des de la pantalla d’inici.',
+      },
+    },
+    twoCauses: {
+      missingOrSystem:
+        'O no hi ha cap dispositiu connectat, o la configuració del sistema el bloqueja.',
+      busyOrSystem:
+        'O una altra aplicació està usant el dispositiu, o la configuració del sistema el bloqueja.',
+      siteOrSystem:
+        'O el navegador ho bloqueja en aquest lloc, o ho fa la configuració del sistema.',
+    },
+    details: {
+      slowDevice:
+        'El dispositiu triga massa a iniciar-se. Pot ser que una altra aplicació o pestanya l’estigui usant.',
+      otherDevice:
+        'No s’ha trobat el dispositiu que ha demanat aquesta pàgina, però n’hi ha un altre.',
+      missingOrBlocked:
+        'O no hi ha cap dispositiu connectat, o el navegador ho bloqueja en aquest lloc.',
+      privateWindow:
+        'Pot ser que una finestra privada ho bloquegi sempre. Si n’estàs usant una, passa a una finestra normal.',
+      storageWithheld:
+        'El navegador ho decideix sense preguntar. Pot ajudar que instal·lis aquest lloc, el desis a les adreces d’interès o el visitis sovint.',
+      noAccelerometer: 'El navegador no rep dades de cap acceleròmetre en aquest dispositiu.',
+      noGyroscope: 'El navegador no rep dades de cap giroscopi en aquest dispositiu.',
+    },
+    failed: {
+      camera: 'El problema és a la càmera. Pots provar només amb el micròfon.',
+      microphone: 'El problema és al micròfon. Pots provar només amb la càmera.',
+    },
+    stillFailing: 'Encara no funciona.',
+    steps: {
+      addressIcon: 'Selecciona la icona del principi de la barra d’adreces.',
+      addressIconPhone: 'Toca la icona del principi de la barra d’adreces i després «Permisos».',
+      firefoxIcon: 'Selecciona la icona de permisos a la barra d’adreces.',
+      safariSettings: 'Al menú Safari, obre «Configuració», «Llocs web» i després «{permission}».',
+      safariPageMenu:
+        'Toca el menú de la pàgina a la barra d’adreces i després «Configuració del lloc web».',
+      browserSettings: 'Obre la configuració del navegador per a aquest lloc.',
+      turnOn: 'Busca «{permission}» i permet-hi l’accés.',
+      turnOff: 'Busca «{permission}» i desactiva’n l’accés.',
+      allowSite: 'Tria «Permet» per a aquest lloc.',
+      denySite: 'Tria «Denega» per a aquest lloc.',
+      clearEntry: 'Esborra l’opció que hi ha al costat de «{permission}».',
+      applePrivacy:
+        'A la configuració del sistema, obre «Privacitat i seguretat» i després «{permission}».',
+      windowsPrivacy:
+        'A la Configuració del Windows, obre «Privadesa i seguretat» i després «{permission}».',
+      systemNotifications: 'A la configuració del sistema, obre «Notificacions».',
+      systemSettings: 'A la configuració del sistema, busca «{permission}».',
+      appSettings:
+        'A la configuració del dispositiu, obre «Aplicacions» i després aquest navegador i els seus permisos.',
+      allowBrowser: 'Activa l’accés per a aquest navegador.',
+      allowDesktopApps: 'Activa l’accés, inclosa l’opció per a les aplicacions d’escriptori.',
+      locationOn: 'Comprova que la ubicació i el wifi estiguin activats al dispositiu.',
+      appMenu: 'Obre el menú de l’aplicació que mostra aquesta pàgina.',
+      openInBrowser: 'Tria l’opció d’obrir la pàgina al navegador.',
+      share: 'Toca «Comparteix» al navegador.',
+      addToHome: 'Tria «Afegeix a la pantalla d’inici».',
+      openFromHome: 'Obre aquest lloc des de la icona nova.',
+      connect: 'Comprova que el dispositiu estigui connectat i encès.',
+      closeOthers: 'Tanca les altres aplicacions i pestanyes que puguin estar usant el dispositiu.',
+      retry: 'Torna aquí i tria «Torna-ho a provar».',
+      reload: 'Torna aquí i recarrega la pàgina.',
+    },
+    notes: {
+      unanswered: 'El navegador espera la teva resposta. Mira a prop de la barra d’adreces.',
+      blocked: 'El navegador ho ha bloquejat. Torna a prémer el botó per obtenir ajuda.',
+      'too-soon': 'Aquest botó acaba d’aparèixer o de moure’s. Torna’l a prémer.',
+      obscured: 'Aquest botó està parcialment amagat. Fes que es vegi sencer i torna’l a prémer.',
+      disabled: 'Aquest botó no funciona per un error de la pàgina.',
+      starting: 'El dispositiu s’està iniciant. Pot trigar un moment.',
+      locating: 'S’està buscant la teva ubicació. Pot trigar un moment.',
+      working: 'El navegador hi està treballant. Pot trigar un moment.',
+    },
+  },
 };
 
 export default messages;

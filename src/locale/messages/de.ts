@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['Beschleunigungssensor verwenden', 'Beschleunigungssensor erlaubt'],
     gyroscope: ['Gyroskop verwenden', 'Gyroskop erlaubt'],
   },
+  stop: {
+    camera: 'Kamera ausschalten',
+    microphone: 'Mikrofon ausschalten',
+    'camera-microphone': 'Kamera und Mikrofon ausschalten',
+    geolocation: 'Standortbestimmung beenden',
+  },
   blocked: 'Berechtigung blockiert',
   loadFailed: 'Etwas wurde nicht geladen. Versuchen Sie es erneut.',
   panel: {
@@ -66,6 +72,8 @@ const messages: Messages = {
       done: 'Fertig',
       cameraOnly: 'Nur Kamera verwenden',
       microphoneOnly: 'Nur Mikrofon verwenden',
+      availableCamera: 'Verfügbare Kamera verwenden',
+      availableMicrophone: 'Verfügbares Mikrofon verwenden',
     },
     problems: {
       dismissed: {
@@ -112,6 +120,21 @@ const messages: Messages = {
         'Entweder verwendet eine andere App das Gerät oder Ihre Systemeinstellungen blockieren es.',
       siteOrSystem:
         'Entweder blockiert Ihr Browser das für diese Website oder Ihre Systemeinstellungen verhindern es.',
+    },
+    details: {
+      slowDevice:
+        'Der Start dauert zu lange. Möglicherweise wird das Gerät von einer anderen App oder einem anderen Tab verwendet.',
+      otherDevice:
+        'Das von dieser Seite angeforderte Gerät wurde nicht gefunden, aber es gibt ein anderes.',
+      missingOrBlocked:
+        'Entweder ist kein Gerät angeschlossen oder Ihr Browser blockiert das für diese Website.',
+      privateWindow:
+        'In einem privaten Fenster wird das möglicherweise immer blockiert. Falls Sie eines verwenden, wechseln Sie zu einem normalen Fenster.',
+      storageWithheld:
+        'Ihr Browser entscheidet das, ohne zu fragen. Es hilft, diese Website zu installieren, als Lesezeichen zu speichern oder oft zu besuchen.',
+      noAccelerometer:
+        'Ihr Browser erhält auf diesem Gerät keine Messwerte von einem Beschleunigungssensor.',
+      noGyroscope: 'Ihr Browser erhält auf diesem Gerät keine Messwerte von einem Gyroskop.',
     },
     failed: {
       camera: 'Das Problem liegt bei der Kamera. Sie können es mit dem Mikrofon allein versuchen.',
@@ -164,6 +187,9 @@ const messages: Messages = {
       obscured:
         'Diese Schaltfläche ist teilweise verdeckt. Sorgen Sie dafür, dass sie ganz zu sehen ist, und drücken Sie sie erneut.',
       disabled: 'Diese Schaltfläche funktioniert wegen eines Fehlers auf der Seite nicht.',
+      starting: 'Das Gerät wird gestartet. Das kann einen Moment dauern.',
+      locating: 'Ihr Standort wird ermittelt. Das kann einen Moment dauern.',
+      working: 'Ihr Browser arbeitet daran. Das kann einen Moment dauern.',
     },
   },
 };

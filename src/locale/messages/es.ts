@@ -18,6 +18,12 @@ const messages: Messages = {
     accelerometer: ['Usar acelerómetro', 'Acelerómetro permitido'],
     gyroscope: ['Usar giroscopio', 'Giroscopio permitido'],
   },
+  stop: {
+    camera: 'Apagar cámara',
+    microphone: 'Apagar micrófono',
+    'camera-microphone': 'Apagar cámara y micrófono',
+    geolocation: 'Dejar de usar ubicación',
+  },
   blocked: 'Permiso bloqueado',
   loadFailed: 'Algo no se cargó. Vuelve a intentarlo.',
   panel: {
@@ -68,6 +74,8 @@ const messages: Messages = {
       done: 'Listo',
       cameraOnly: 'Usar solo la cámara',
       microphoneOnly: 'Usar solo el micrófono',
+      availableCamera: 'Usar la cámara disponible',
+      availableMicrophone: 'Usar el micrófono disponible',
     },
     problems: {
       dismissed: {
@@ -115,6 +123,19 @@ const messages: Messages = {
       siteOrSystem:
         'Tu navegador lo bloquea en este sitio, o bien lo bloquea la configuración del sistema.',
     },
+    details: {
+      slowDevice:
+        'El dispositivo tarda demasiado en iniciarse. Puede que otra aplicación o pestaña lo esté usando.',
+      otherDevice: 'No se encontró el dispositivo que pidió esta página, pero hay otro.',
+      missingOrBlocked:
+        'No hay ningún dispositivo conectado, o bien tu navegador lo bloquea en este sitio.',
+      privateWindow:
+        'Puede que una ventana privada lo bloquee siempre. Si estás en una, usa una ventana normal.',
+      storageWithheld:
+        'Tu navegador lo decide sin preguntar. Puede ayudar que instales este sitio, lo guardes en marcadores o lo visites a menudo.',
+      noAccelerometer: 'Tu navegador no recibe datos de ningún acelerómetro en este dispositivo.',
+      noGyroscope: 'Tu navegador no recibe datos de ningún giroscopio en este dispositivo.',
+    },
     failed: {
       camera: 'El problema está en la cámara. Puedes probar solo con el micrófono.',
       microphone: 'El problema está en el micrófono. Puedes probar solo con la cámara.',
@@ -160,6 +181,9 @@ const messages: Messages = {
       'too-soon': 'Este botón acaba de aparecer o de moverse. Vuelve a pulsarlo.',
       obscured: 'Este botón está parcialmente oculto. Haz que se vea entero y vuelve a pulsarlo.',
       disabled: 'Este botón no funciona por un error de la página.',
+      starting: 'El dispositivo se está iniciando. Puede tardar un momento.',
+      locating: 'Buscando tu ubicación. Puede tardar un momento.',
+      working: 'Tu navegador está en ello. Puede tardar un momento.',
     },
   },
 };

@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['Utiliser l’accéléromètre', 'Accéléromètre autorisé'],
     gyroscope: ['Utiliser le gyroscope', 'Gyroscope autorisé'],
   },
+  stop: {
+    camera: 'Couper la caméra',
+    microphone: 'Couper le micro',
+    'camera-microphone': 'Couper la caméra et le micro',
+    geolocation: 'Arrêter la localisation',
+  },
   blocked: 'Autorisation bloquée',
   loadFailed: 'Une partie du contenu n’a pas pu être chargée. Réessayez.',
   panel: {
@@ -66,6 +72,8 @@ const messages: Messages = {
       done: 'Terminé',
       cameraOnly: 'Utiliser la caméra seule',
       microphoneOnly: 'Utiliser le micro seul',
+      availableCamera: 'Utiliser la caméra disponible',
+      availableMicrophone: 'Utiliser le micro disponible',
     },
     problems: {
       dismissed: {
@@ -112,6 +120,20 @@ const messages: Messages = {
         'Soit une autre application utilise l’appareil, soit les réglages du système le bloquent.',
       siteOrSystem:
         'Cet accès est bloqué soit par votre navigateur pour ce site, soit par les réglages du système.',
+    },
+    details: {
+      slowDevice:
+        'L’appareil met trop de temps à démarrer. Une autre application ou un autre onglet l’utilise peut-être.',
+      otherDevice: 'L’appareil demandé par cette page est introuvable, mais il y en a un autre.',
+      missingOrBlocked:
+        'Soit aucun appareil n’est branché, soit votre navigateur bloque cet accès pour ce site.',
+      privateWindow:
+        'Une fenêtre de navigation privée peut bloquer cet accès systématiquement. Si vous en utilisez une, passez à une fenêtre normale.',
+      storageWithheld:
+        'Votre navigateur en décide sans vous le demander. Installer ce site, l’ajouter aux favoris ou le visiter souvent peut aider.',
+      noAccelerometer:
+        'Votre navigateur ne reçoit aucune mesure d’un accéléromètre sur cet appareil.',
+      noGyroscope: 'Votre navigateur ne reçoit aucune mesure d’un gyroscope sur cet appareil.',
     },
     failed: {
       camera: 'Le problème vient de la caméra. Vous pouvez essayer avec le micro seul.',
@@ -162,6 +184,9 @@ const messages: Messages = {
       obscured:
         'Ce bouton est en partie masqué. Affichez-le en entier et appuyez de nouveau dessus.',
       disabled: 'Ce bouton ne fonctionne pas à cause d’une erreur dans la page.',
+      starting: 'L’appareil démarre. Cela peut prendre un instant.',
+      locating: 'Recherche de votre position en cours. Cela peut prendre un instant.',
+      working: 'Votre navigateur s’en occupe. Cela peut prendre un instant.',
     },
   },
 };

@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['Gunakan akselerometer', 'Akselerometer diizinkan'],
     gyroscope: ['Gunakan giroskop', 'Giroskop diizinkan'],
   },
+  stop: {
+    camera: 'Matikan kamera',
+    microphone: 'Matikan mikrofon',
+    'camera-microphone': 'Matikan kamera dan mikrofon',
+    geolocation: 'Berhenti menggunakan lokasi',
+  },
   blocked: 'Izin diblokir',
   loadFailed: 'Ada yang gagal dimuat. Coba lagi.',
   panel: {
@@ -65,6 +71,8 @@ const messages: Messages = {
       done: 'Selesai',
       cameraOnly: 'Gunakan kamera saja',
       microphoneOnly: 'Gunakan mikrofon saja',
+      availableCamera: 'Gunakan kamera yang tersedia',
+      availableMicrophone: 'Gunakan mikrofon yang tersedia',
     },
     problems: {
       dismissed: {
@@ -111,6 +119,19 @@ const messages: Messages = {
       siteOrSystem:
         'Browser Anda memblokirnya untuk situs ini, atau pengaturan sistem yang memblokirnya.',
     },
+    details: {
+      slowDevice:
+        'Perangkat perlu waktu terlalu lama untuk menyala. Aplikasi atau tab lain mungkin sedang menggunakannya.',
+      otherDevice: 'Perangkat yang diminta halaman ini tidak ditemukan, tetapi ada perangkat lain.',
+      missingOrBlocked:
+        'Tidak ada perangkat yang terhubung, atau browser Anda memblokirnya untuk situs ini.',
+      privateWindow:
+        'Jendela pribadi mungkin selalu memblokirnya. Jika Anda sedang memakainya, gunakan jendela biasa.',
+      storageWithheld:
+        'Browser Anda memutuskannya tanpa bertanya. Menginstal situs ini, menjadikannya bookmark, atau sering mengunjunginya dapat membantu.',
+      noAccelerometer: 'Browser Anda tidak menerima data dari akselerometer di perangkat ini.',
+      noGyroscope: 'Browser Anda tidak menerima data dari giroskop di perangkat ini.',
+    },
     failed: {
       camera: 'Masalahnya ada pada kamera. Anda dapat mencoba mikrofon saja.',
       microphone: 'Masalahnya ada pada mikrofon. Anda dapat mencoba kamera saja.',
@@ -152,6 +173,9 @@ const messages: Messages = {
       'too-soon': 'Tombol ini baru saja muncul atau berpindah. Tekan sekali lagi.',
       obscured: 'Sebagian tombol ini tersembunyi. Tampilkan seluruhnya, lalu tekan lagi.',
       disabled: 'Tombol ini tidak berfungsi karena ada kesalahan pada halaman.',
+      starting: 'Perangkat sedang dinyalakan. Ini mungkin perlu waktu sebentar.',
+      locating: 'Sedang mencari lokasi Anda. Ini mungkin perlu waktu sebentar.',
+      working: 'Browser sedang memprosesnya. Ini mungkin perlu waktu sebentar.',
     },
   },
 };

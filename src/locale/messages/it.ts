@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['Usa l’accelerometro', 'Accelerometro consentito'],
     gyroscope: ['Usa il giroscopio', 'Giroscopio consentito'],
   },
+  stop: {
+    camera: 'Spegni la fotocamera',
+    microphone: 'Spegni il microfono',
+    'camera-microphone': 'Spegni fotocamera e microfono',
+    geolocation: 'Smetti di usare la posizione',
+  },
   blocked: 'Autorizzazione bloccata',
   loadFailed: 'Qualcosa non è stato caricato. Riprova.',
   panel: {
@@ -68,6 +74,8 @@ const messages: Messages = {
       done: 'Fine',
       cameraOnly: 'Usa solo la fotocamera',
       microphoneOnly: 'Usa solo il microfono',
+      availableCamera: 'Usa la fotocamera disponibile',
+      availableMicrophone: 'Usa il microfono disponibile',
     },
     problems: {
       dismissed: {
@@ -114,6 +122,20 @@ const messages: Messages = {
         'Un’altra app sta usando il dispositivo, oppure le impostazioni di sistema lo bloccano.',
       siteOrSystem:
         'L’accesso è bloccato dal browser per questo sito, oppure dalle impostazioni di sistema.',
+    },
+    details: {
+      slowDevice:
+        'L’avvio sta richiedendo troppo tempo. Forse un’altra app o scheda sta usando il dispositivo.',
+      otherDevice:
+        'Il dispositivo richiesto da questa pagina non è stato trovato, ma ce n’è un altro.',
+      missingOrBlocked:
+        'Non è collegato alcun dispositivo, oppure il browser blocca l’accesso per questo sito.',
+      privateWindow:
+        'Una finestra privata potrebbe bloccare sempre l’accesso. Se ne stai usando una, passa a una finestra normale.',
+      storageWithheld:
+        'Il browser lo decide senza chiedere. Può essere utile installare questo sito, aggiungerlo ai preferiti o visitarlo spesso.',
+      noAccelerometer: 'Il browser non riceve dati da un accelerometro su questo dispositivo.',
+      noGyroscope: 'Il browser non riceve dati da un giroscopio su questo dispositivo.',
     },
     failed: {
       camera: 'Il problema riguarda la fotocamera. Puoi provare solo con il microfono.',
@@ -162,6 +184,9 @@ const messages: Messages = {
       obscured:
         'Questo pulsante è in parte nascosto. Rendilo del tutto visibile e premilo di nuovo.',
       disabled: 'Questo pulsante non funziona a causa di un errore nella pagina.',
+      starting: 'Il dispositivo si sta avviando. Potrebbe volerci un momento.',
+      locating: 'Ricerca della tua posizione in corso. Potrebbe volerci un momento.',
+      working: 'Il browser ci sta lavorando. Potrebbe volerci un momento.',
     },
   },
 };

@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['加速度センサーを使用', '加速度センサーを許可済み'],
     gyroscope: ['ジャイロセンサーを使用', 'ジャイロセンサーを許可済み'],
   },
+  stop: {
+    camera: 'カメラを停止',
+    microphone: 'マイクを停止',
+    'camera-microphone': 'カメラとマイクを停止',
+    geolocation: '位置情報の取得を停止',
+  },
   blocked: '権限がブロックされています',
   loadFailed: '一部を読み込めませんでした。もう一度お試しください。',
   panel: {
@@ -65,6 +71,8 @@ const messages: Messages = {
       done: '完了',
       cameraOnly: 'カメラのみ使用',
       microphoneOnly: 'マイクのみ使用',
+      availableCamera: '利用できるカメラを使用',
+      availableMicrophone: '利用できるマイクを使用',
     },
     problems: {
       dismissed: {
@@ -110,6 +118,19 @@ const messages: Messages = {
       siteOrSystem:
         'ブラウザがこのサイトでの使用をブロックしているか、システム設定でブロックされています。',
     },
+    details: {
+      slowDevice:
+        '起動に時間がかかりすぎています。ほかのアプリやタブが使用している可能性があります。',
+      otherDevice: 'このページが指定したデバイスは見つかりませんでしたが、別のデバイスがあります。',
+      missingOrBlocked:
+        'デバイスが接続されていないか、ブラウザがこのサイトでの使用をブロックしています。',
+      privateWindow:
+        'プライベートウィンドウでは常にブロックされることがあります。お使いの場合は、通常のウィンドウで開いてください。',
+      storageWithheld:
+        'これはブラウザが確認なしで判断します。このサイトをインストールする、ブックマークする、またはよく訪れると、許可されやすくなります。',
+      noAccelerometer: 'このデバイスでは、ブラウザが加速度センサーの値を取得できません。',
+      noGyroscope: 'このデバイスでは、ブラウザがジャイロセンサーの値を取得できません。',
+    },
     failed: {
       camera: 'カメラに問題があります。マイクだけで試すこともできます。',
       microphone: 'マイクに問題があります。カメラだけで試すこともできます。',
@@ -153,6 +174,9 @@ const messages: Messages = {
       'too-soon': 'このボタンは表示または移動した直後です。もう一度押してください。',
       obscured: 'このボタンは一部が隠れています。全体を表示してから、もう一度押してください。',
       disabled: 'ページに不具合があるため、このボタンは使えません。',
+      starting: 'デバイスを起動しています。少し時間がかかることがあります。',
+      locating: '現在地を確認しています。少し時間がかかることがあります。',
+      working: 'ブラウザが処理しています。少し時間がかかることがあります。',
     },
   },
 };

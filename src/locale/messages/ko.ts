@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['가속도계 사용', '가속도계 허용됨'],
     gyroscope: ['자이로스코프 사용', '자이로스코프 허용됨'],
   },
+  stop: {
+    camera: '카메라 끄기',
+    microphone: '마이크 끄기',
+    'camera-microphone': '카메라 및 마이크 끄기',
+    geolocation: '위치 확인 중지',
+  },
   blocked: '권한 차단됨',
   loadFailed: '일부 내용을 불러오지 못했습니다. 다시 시도하세요.',
   panel: {
@@ -65,6 +71,8 @@ const messages: Messages = {
       done: '완료',
       cameraOnly: '카메라만 사용',
       microphoneOnly: '마이크만 사용',
+      availableCamera: '사용 가능한 카메라 사용',
+      availableMicrophone: '사용 가능한 마이크 사용',
     },
     problems: {
       dismissed: {
@@ -110,6 +118,18 @@ const messages: Messages = {
       siteOrSystem:
         '브라우저가 이 사이트에서의 사용을 차단하고 있거나 시스템 설정에서 차단되어 있습니다.',
     },
+    details: {
+      slowDevice:
+        '시작하는 데 시간이 너무 오래 걸립니다. 다른 앱이나 탭에서 기기를 사용 중일 수 있습니다.',
+      otherDevice: '이 페이지에서 요청한 기기는 찾지 못했지만 다른 기기가 있습니다.',
+      missingOrBlocked: '연결된 기기가 없거나 브라우저가 이 사이트에서의 사용을 차단하고 있습니다.',
+      privateWindow:
+        '비공개 창에서는 항상 차단될 수 있습니다. 비공개 창을 사용 중이라면 일반 창에서 여세요.',
+      storageWithheld:
+        '브라우저가 묻지 않고 직접 결정합니다. 이 사이트를 설치하거나 북마크에 추가하거나 자주 방문하면 도움이 됩니다.',
+      noAccelerometer: '브라우저가 이 기기에서 가속도계 측정값을 받지 못하고 있습니다.',
+      noGyroscope: '브라우저가 이 기기에서 자이로스코프 측정값을 받지 못하고 있습니다.',
+    },
     failed: {
       camera: '카메라에 문제가 있습니다. 마이크만 사용해 볼 수 있습니다.',
       microphone: '마이크에 문제가 있습니다. 카메라만 사용해 볼 수 있습니다.',
@@ -151,6 +171,9 @@ const messages: Messages = {
       'too-soon': '이 버튼은 방금 나타났거나 이동했습니다. 다시 누르세요.',
       obscured: '이 버튼의 일부가 가려져 있습니다. 전체가 보이게 한 다음 다시 누르세요.',
       disabled: '페이지에 오류가 있어 이 버튼이 작동하지 않습니다.',
+      starting: '기기를 시작하는 중입니다. 시간이 조금 걸릴 수 있습니다.',
+      locating: '위치를 찾는 중입니다. 시간이 조금 걸릴 수 있습니다.',
+      working: '브라우저에서 처리하는 중입니다. 시간이 조금 걸릴 수 있습니다.',
     },
   },
 };

@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['Versnellingsmeter gebruiken', 'Versnellingsmeter toegestaan'],
     gyroscope: ['Gyroscoop gebruiken', 'Gyroscoop toegestaan'],
   },
+  stop: {
+    camera: 'Camera uitzetten',
+    microphone: 'Microfoon uitzetten',
+    'camera-microphone': 'Camera en microfoon uitzetten',
+    geolocation: 'Locatiebepaling stoppen',
+  },
   blocked: 'Toegang geblokkeerd',
   loadFailed: 'Er is iets niet geladen. Probeer het opnieuw.',
   panel: {
@@ -65,6 +71,8 @@ const messages: Messages = {
       done: 'Klaar',
       cameraOnly: 'Alleen camera gebruiken',
       microphoneOnly: 'Alleen microfoon gebruiken',
+      availableCamera: 'Beschikbare camera gebruiken',
+      availableMicrophone: 'Beschikbare microfoon gebruiken',
     },
     problems: {
       dismissed: {
@@ -110,6 +118,20 @@ const messages: Messages = {
         'Een andere app gebruikt het apparaat, of je systeeminstellingen blokkeren het.',
       siteOrSystem: 'Je browser blokkeert dit voor deze site, of je systeeminstellingen doen dat.',
     },
+    details: {
+      slowDevice:
+        'Het starten duurt te lang. Misschien gebruikt een andere app of een ander tabblad het apparaat.',
+      otherDevice:
+        'Het apparaat waar deze pagina om vroeg is niet gevonden, maar er is wel een ander.',
+      missingOrBlocked:
+        'Er is geen apparaat aangesloten, of je browser blokkeert dit voor deze site.',
+      privateWindow:
+        'Een privévenster blokkeert dit mogelijk altijd. Gebruik je er een, ga dan naar een gewoon venster.',
+      storageWithheld:
+        'Je browser beslist dit zonder het te vragen. Het helpt als je deze site installeert, als bladwijzer opslaat of vaak bezoekt.',
+      noAccelerometer: 'Je browser krijgt op dit apparaat geen metingen van een versnellingsmeter.',
+      noGyroscope: 'Je browser krijgt op dit apparaat geen metingen van een gyroscoop.',
+    },
     failed: {
       camera: 'Het probleem ligt bij de camera. Je kunt het met alleen de microfoon proberen.',
       microphone: 'Het probleem ligt bij de microfoon. Je kunt het met alleen de camera proberen.',
@@ -154,6 +176,9 @@ const messages: Messages = {
       'too-soon': 'Deze knop is net verschenen of verplaatst. Druk er nog eens op.',
       obscured: 'Deze knop is deels verborgen. Breng hem helemaal in beeld en druk er nog eens op.',
       disabled: 'Deze knop werkt niet door een fout in de pagina.',
+      starting: 'Het apparaat wordt gestart. Dit kan even duren.',
+      locating: 'Je locatie wordt bepaald. Dit kan even duren.',
+      working: 'Je browser is ermee bezig. Dit kan even duren.',
     },
   },
 };

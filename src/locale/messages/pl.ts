@@ -18,6 +18,12 @@ const messages: Messages = {
     accelerometer: ['Użyj akcelerometru', 'Zezwolono na użycie akcelerometru'],
     gyroscope: ['Użyj żyroskopu', 'Zezwolono na użycie żyroskopu'],
   },
+  stop: {
+    camera: 'Wyłącz kamerę',
+    microphone: 'Wyłącz mikrofon',
+    'camera-microphone': 'Wyłącz kamerę i mikrofon',
+    geolocation: 'Przestań używać lokalizacji',
+  },
   blocked: 'Uprawnienie zablokowane',
   loadFailed: 'Coś się nie wczytało. Spróbuj ponownie.',
   panel: {
@@ -68,6 +74,8 @@ const messages: Messages = {
       done: 'Gotowe',
       cameraOnly: 'Użyj tylko kamery',
       microphoneOnly: 'Użyj tylko mikrofonu',
+      availableCamera: 'Użyj dostępnej kamery',
+      availableMicrophone: 'Użyj dostępnego mikrofonu',
     },
     problems: {
       dismissed: {
@@ -112,6 +120,19 @@ const messages: Messages = {
       busyOrSystem: 'Albo urządzenia używa inna aplikacja, albo blokują je ustawienia systemu.',
       siteOrSystem:
         'Albo przeglądarka blokuje to w tej witrynie, albo robią to ustawienia systemu.',
+    },
+    details: {
+      slowDevice:
+        'Uruchamianie trwa zbyt długo. Z urządzenia może korzystać inna aplikacja lub karta.',
+      otherDevice: 'Nie znaleziono urządzenia, o które prosiła ta strona, ale dostępne jest inne.',
+      missingOrBlocked:
+        'Albo urządzenie nie jest podłączone, albo przeglądarka blokuje to w tej witrynie.',
+      privateWindow:
+        'Okno prywatne może to zawsze blokować. Jeśli go używasz, przejdź do zwykłego okna.',
+      storageWithheld:
+        'Przeglądarka decyduje o tym bez pytania. Pomaga zainstalowanie tej witryny, dodanie jej do zakładek lub częste jej odwiedzanie.',
+      noAccelerometer: 'Przeglądarka nie otrzymuje na tym urządzeniu odczytów z akcelerometru.',
+      noGyroscope: 'Przeglądarka nie otrzymuje na tym urządzeniu odczytów z żyroskopu.',
     },
     failed: {
       camera: 'Problem dotyczy kamery. Możesz spróbować użyć samego mikrofonu.',
@@ -158,6 +179,9 @@ const messages: Messages = {
       'too-soon': 'Ten przycisk dopiero się pojawił lub przesunął. Naciśnij go ponownie.',
       obscured: 'Ten przycisk jest częściowo zasłonięty. Odsłoń go w całości i naciśnij ponownie.',
       disabled: 'Ten przycisk nie działa z powodu błędu na stronie.',
+      starting: 'Urządzenie się uruchamia. Może to chwilę potrwać.',
+      locating: 'Trwa ustalanie Twojej lokalizacji. Może to chwilę potrwać.',
+      working: 'Przeglądarka nad tym pracuje. Może to chwilę potrwać.',
     },
   },
 };

@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['Usar acelerômetro', 'Acelerômetro permitido'],
     gyroscope: ['Usar giroscópio', 'Giroscópio permitido'],
   },
+  stop: {
+    camera: 'Desligar câmera',
+    microphone: 'Desligar microfone',
+    'camera-microphone': 'Desligar câmera e microfone',
+    geolocation: 'Parar de usar localização',
+  },
   blocked: 'Permissão bloqueada',
   loadFailed: 'Algo não carregou. Tente novamente.',
   panel: {
@@ -65,6 +71,8 @@ const messages: Messages = {
       done: 'Concluído',
       cameraOnly: 'Usar só a câmera',
       microphoneOnly: 'Usar só o microfone',
+      availableCamera: 'Usar a câmera disponível',
+      availableMicrophone: 'Usar o microfone disponível',
     },
     problems: {
       dismissed: {
@@ -112,6 +120,19 @@ const messages: Messages = {
       siteOrSystem:
         'Ou seu navegador bloqueia isso neste site, ou o bloqueio vem das configurações do sistema.',
     },
+    details: {
+      slowDevice:
+        'O dispositivo está demorando demais para iniciar. Talvez esteja em uso em outro app ou aba.',
+      otherDevice: 'O dispositivo que esta página pediu não foi encontrado, mas há outro.',
+      missingOrBlocked:
+        'Ou não há dispositivo conectado, ou seu navegador bloqueia isso neste site.',
+      privateWindow:
+        'Uma janela anônima pode bloquear isso sempre. Se você estiver em uma, use uma janela normal.',
+      storageWithheld:
+        'Seu navegador decide isso sem perguntar. Instalar este site, adicioná-lo aos favoritos ou visitá-lo com frequência ajuda.',
+      noAccelerometer: 'Seu navegador não recebe leituras de um acelerômetro neste dispositivo.',
+      noGyroscope: 'Seu navegador não recebe leituras de um giroscópio neste dispositivo.',
+    },
     failed: {
       camera: 'O problema está na câmera. Você pode tentar só com o microfone.',
       microphone: 'O problema está no microfone. Você pode tentar só com a câmera.',
@@ -156,6 +177,9 @@ const messages: Messages = {
       'too-soon': 'Este botão acabou de aparecer ou de se mover. Pressione-o de novo.',
       obscured: 'Este botão está parcialmente oculto. Deixe-o todo visível e pressione-o de novo.',
       disabled: 'Este botão não funciona por causa de um erro na página.',
+      starting: 'O dispositivo está iniciando. Isso pode levar um instante.',
+      locating: 'Procurando sua localização. Isso pode levar um instante.',
+      working: 'Seu navegador está cuidando disso. Pode levar um instante.',
     },
   },
 };

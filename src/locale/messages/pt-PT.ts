@@ -15,8 +15,176 @@ const messages: Messages = {
     accelerometer: ['Usar acelerómetro', 'Acelerómetro permitido'],
     gyroscope: ['Usar giroscópio', 'Giroscópio permitido'],
   },
+  stop: {
+    camera: 'Desligar câmara',
+    microphone: 'Desligar microfone',
+    'camera-microphone': 'Desligar câmara e microfone',
+    geolocation: 'Parar de usar localização',
+  },
   blocked: 'Permissão bloqueada',
   loadFailed: 'Algo não foi carregado. Tente novamente.',
+  panel: {
+    names: {
+      camera: 'Câmara',
+      microphone: 'Microfone',
+      'camera-microphone': 'Câmara e microfone',
+      geolocation: 'Localização',
+      notifications: 'Notificações',
+      midi: 'Dispositivos MIDI',
+      'clipboard-read': 'Área de transferência',
+      'persistent-storage': 'Armazenamento persistente',
+      motion: 'Sensores de movimento',
+    },
+    ask: {
+      camera: 'Permitir que este site use a sua câmara?',
+      microphone: 'Permitir que este site use o seu microfone?',
+      'camera-microphone': 'Permitir que este site use a sua câmara e o seu microfone?',
+      geolocation: 'Permitir que este site use a sua localização?',
+      'precise-geolocation': 'Permitir que este site use a sua localização exata?',
+      notifications: 'Permitir que este site mostre notificações?',
+      push: 'Permitir que este site lhe envie mensagens push?',
+      midi: 'Permitir que este site use os seus dispositivos MIDI?',
+      'clipboard-read': 'Permitir que este site leia a sua área de transferência?',
+      'persistent-storage': 'Permitir que este site mantenha dados guardados no seu dispositivo?',
+      accelerometer: 'Permitir que este site detete como o seu dispositivo se move?',
+      gyroscope: 'Permitir que este site detete como o seu dispositivo roda?',
+    },
+    stages: {
+      prompt: 'Pode mudar de ideias mais tarde.',
+      granted: 'Deu esta permissão a este site. Pode deixar de permitir a qualquer momento.',
+      grantedByBrowser:
+        'O seu navegador permite isto neste site. Se já não quiser, mostramos-lhe onde desativar.',
+      denied: 'Anteriormente, optou por não permitir isto.',
+    },
+    withdraw: {
+      title: 'Desative no seu navegador',
+      text: 'Uma página não pode retirar a sua própria permissão. Esta mantém-se até que a altere.',
+    },
+    buttons: {
+      allowAlways: 'Permitir em todas as visitas',
+      allowOnce: 'Permitir desta vez',
+      continueAllowing: 'Continuar a permitir',
+      stopAllowing: 'Deixar de permitir',
+      continueDenying: 'Continuar a não permitir',
+      retry: 'Tentar novamente',
+      close: 'Fechar',
+      done: 'Concluído',
+      cameraOnly: 'Usar só a câmara',
+      microphoneOnly: 'Usar só o microfone',
+      availableCamera: 'Usar a câmara disponível',
+      availableMicrophone: 'Usar o microfone disponível',
+    },
+    problems: {
+      dismissed: {
+        title: 'Ainda sem resposta',
+        text: 'A pergunta do navegador foi fechada sem resposta. Tente novamente para voltar a vê-la.',
+      },
+      'blocked-by-site': {
+        title: 'Bloqueado no seu navegador',
+        text: 'O seu navegador está configurado para bloquear isto neste site. Pode alterar essa definição.',
+      },
+      'blocked-by-system': {
+        title: 'Bloqueado nas definições do sistema',
+        text: 'O seu sistema não dá acesso a este navegador. Pode alterar essa definição.',
+      },
+      'blocked-by-page': {
+        title: 'Indisponível nesta página',
+        text: 'A configuração desta página não a deixa pedir a permissão. Só o proprietário do site pode alterar isso.',
+      },
+      'insecure-context': {
+        title: 'Esta página não é segura',
+        text: 'Os navegadores só permitem isto numa ligação segura. Experimente o endereço https do site ou avise o proprietário.',
+      },
+      'no-device': {
+        title: 'Nenhum dispositivo encontrado',
+        text: 'O seu navegador não encontrou um dispositivo adequado.',
+      },
+      'device-busy': {
+        title: 'Não foi possível iniciar o dispositivo',
+        text: 'Pode estar a ser usado por outra aplicação ou outro separador.',
+      },
+      unavailable: {
+        title: 'Indisponível de momento',
+        text: 'O seu navegador não conseguiu disponibilizar isto. Talvez funcione daqui a pouco.',
+      },
+      'needs-install': {
+        title: 'Adicione este site ao ecrã principal',
+        text: 'Neste dispositivo, só funciona se abrir o site a partir do ecrã principal.',
+      },
+    },
+    twoCauses: {
+      missingOrSystem:
+        'Ou não há nenhum dispositivo ligado, ou as definições do sistema estão a bloqueá-lo.',
+      busyOrSystem:
+        'Ou outra aplicação está a usar o dispositivo, ou as definições do sistema estão a bloqueá-lo.',
+      siteOrSystem:
+        'Ou o seu navegador bloqueia isto neste site, ou o bloqueio vem das definições do sistema.',
+    },
+    details: {
+      slowDevice:
+        'O dispositivo está a demorar demasiado a iniciar. Pode estar a ser usado por outra aplicação ou outro separador.',
+      otherDevice: 'O dispositivo que esta página pediu não foi encontrado, mas existe outro.',
+      missingOrBlocked:
+        'Ou não há nenhum dispositivo ligado, ou o seu navegador bloqueia isto neste site.',
+      privateWindow:
+        'Uma janela privada pode bloquear sempre isto. Se estiver numa, use uma janela normal.',
+      storageWithheld:
+        'O seu navegador decide isto sem perguntar. Instalar este site, adicioná-lo aos marcadores ou visitá-lo com frequência ajuda.',
+      noAccelerometer: 'O seu navegador não recebe leituras de um acelerómetro neste dispositivo.',
+      noGyroscope: 'O seu navegador não recebe leituras de um giroscópio neste dispositivo.',
+    },
+    failed: {
+      camera: 'O problema está na câmara. Pode experimentar só o microfone.',
+      microphone: 'O problema está no microfone. Pode experimentar só a câmara.',
+    },
+    stillFailing: 'Continua sem funcionar.',
+    steps: {
+      addressIcon: 'Selecione o ícone no início da barra de endereço.',
+      addressIconPhone: 'Toque no ícone no início da barra de endereço e depois em «Autorizações».',
+      firefoxIcon: 'Selecione o ícone das permissões na barra de endereço.',
+      safariSettings: 'No menu Safari, abra «Definições», «Sites» e depois «{permission}».',
+      safariPageMenu:
+        'Toque no menu da página na barra de endereço e depois em «Definições do site».',
+      browserSettings: 'Abra as definições do navegador para este site.',
+      turnOn: 'Procure «{permission}» e permita o acesso.',
+      turnOff: 'Procure «{permission}» e desative o acesso.',
+      allowSite: 'Escolha «Permitir» para este site.',
+      denySite: 'Escolha «Recusar» para este site.',
+      clearEntry: 'Limpe a definição junto a «{permission}».',
+      applePrivacy:
+        'Nas definições do sistema, abra «Privacidade e segurança» e depois «{permission}».',
+      windowsPrivacy:
+        'Nas Definições do Windows, abra «Privacidade e segurança» e depois «{permission}».',
+      systemNotifications: 'Nas definições do sistema, abra «Notificações».',
+      systemSettings: 'Nas definições do sistema, procure «{permission}».',
+      appSettings:
+        'Nas definições do dispositivo, abra «Aplicações» ou «Apps» e depois este navegador e as respetivas autorizações.',
+      allowBrowser: 'Ative o acesso para este navegador.',
+      allowDesktopApps:
+        'Ative o acesso, incluindo a opção para aplicações de ambiente de trabalho.',
+      locationOn: 'Verifique se a localização e o Wi-Fi estão ativados no seu dispositivo.',
+      appMenu: 'Abra o menu da aplicação que está a mostrar esta página.',
+      openInBrowser: 'Escolha a opção de abrir a página no navegador.',
+      share: 'Toque em «Partilhar» no navegador.',
+      addToHome: 'Escolha «Adicionar ao ecrã principal».',
+      openFromHome: 'Abra este site a partir do novo ícone.',
+      connect: 'Verifique se o dispositivo está conectado e ligado.',
+      closeOthers: 'Feche outras aplicações e separadores que possam estar a usar o dispositivo.',
+      retry: 'Volte aqui e escolha «Tentar novamente».',
+      reload: 'Volte aqui e recarregue a página.',
+    },
+    notes: {
+      unanswered: 'O seu navegador está à espera da sua resposta. Veja junto à barra de endereço.',
+      blocked: 'O seu navegador bloqueou isto. Prima novamente o botão para obter ajuda.',
+      'too-soon': 'Este botão acabou de aparecer ou de mudar de lugar. Prima-o novamente.',
+      obscured:
+        'Este botão está parcialmente oculto. Deixe-o totalmente visível e prima-o novamente.',
+      disabled: 'Este botão não funciona devido a um erro na página.',
+      starting: 'O dispositivo está a iniciar. Pode demorar um pouco.',
+      locating: 'A procurar a sua localização. Pode demorar um pouco.',
+      working: 'O seu navegador está a tratar disso. Pode demorar um pouco.',
+    },
+  },
 };
 
 export default messages;

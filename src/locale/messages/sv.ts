@@ -15,8 +15,177 @@ const messages: Messages = {
     accelerometer: ['Använd accelerometer', 'Accelerometer tillåten'],
     gyroscope: ['Använd gyroskop', 'Gyroskop tillåtet'],
   },
+  stop: {
+    camera: 'Stäng av kamera',
+    microphone: 'Stäng av mikrofon',
+    'camera-microphone': 'Stäng av kamera och mikrofon',
+    geolocation: 'Sluta använda plats',
+  },
   blocked: 'Behörighet blockerad',
   loadFailed: 'Något lästes inte in. Försök igen.',
+  panel: {
+    names: {
+      camera: 'Kamera',
+      microphone: 'Mikrofon',
+      'camera-microphone': 'Kamera och mikrofon',
+      geolocation: 'Plats',
+      notifications: 'Aviseringar',
+      midi: 'MIDI-enheter',
+      'clipboard-read': 'Urklipp',
+      'persistent-storage': 'Beständig lagring',
+      motion: 'Rörelsesensorer',
+    },
+    ask: {
+      camera: 'Får den här webbplatsen använda din kamera?',
+      microphone: 'Får den här webbplatsen använda din mikrofon?',
+      'camera-microphone': 'Får den här webbplatsen använda din kamera och mikrofon?',
+      geolocation: 'Får den här webbplatsen använda din plats?',
+      'precise-geolocation': 'Får den här webbplatsen använda din exakta plats?',
+      notifications: 'Får den här webbplatsen visa aviseringar?',
+      push: 'Får den här webbplatsen skicka pushmeddelanden till dig?',
+      midi: 'Får den här webbplatsen använda dina MIDI-enheter?',
+      'clipboard-read': 'Får den här webbplatsen läsa dina urklipp?',
+      'persistent-storage': 'Får den här webbplatsen behålla sina data på din enhet?',
+      accelerometer: 'Får den här webbplatsen känna av hur din enhet rör sig?',
+      gyroscope: 'Får den här webbplatsen känna av hur din enhet vrids?',
+    },
+    stages: {
+      prompt: 'Du kan ändra dig senare.',
+      granted:
+        'Du har tillåtit detta för den här webbplatsen. Du kan sluta tillåta det när som helst.',
+      grantedByBrowser:
+        'Webbläsaren tillåter detta för den här webbplatsen. Om du inte vill det längre visar vi var du stänger av det.',
+      denied: 'Du valde tidigare att inte tillåta detta.',
+    },
+    withdraw: {
+      title: 'Stäng av det i webbläsaren',
+      text: 'En sida kan inte ta bort sin egen behörighet. Den gäller tills du ändrar den.',
+    },
+    buttons: {
+      allowAlways: 'Tillåt vid varje besök',
+      allowOnce: 'Tillåt den här gången',
+      continueAllowing: 'Fortsätt tillåta',
+      stopAllowing: 'Sluta tillåta',
+      continueDenying: 'Fortsätt neka',
+      retry: 'Försök igen',
+      close: 'Stäng',
+      done: 'Klar',
+      cameraOnly: 'Använd bara kameran',
+      microphoneOnly: 'Använd bara mikrofonen',
+      availableCamera: 'Använd den tillgängliga kameran',
+      availableMicrophone: 'Använd den tillgängliga mikrofonen',
+    },
+    problems: {
+      dismissed: {
+        title: 'Inget svar än',
+        text: 'Webbläsarens fråga stängdes utan svar. Försök igen för att se den en gång till.',
+      },
+      'blocked-by-site': {
+        title: 'Blockerat i webbläsaren',
+        text: 'Webbläsaren är inställd på att blockera detta för den här webbplatsen. Du kan ändra det.',
+      },
+      'blocked-by-system': {
+        title: 'Blockerat i systeminställningarna',
+        text: 'Systemet ger inte den här webbläsaren åtkomst. Du kan ändra det.',
+      },
+      'blocked-by-page': {
+        title: 'Inte tillgängligt på den här sidan',
+        text: 'Sidan är konfigurerad så att den inte får fråga. Bara webbplatsens ägare kan ändra det.',
+      },
+      'insecure-context': {
+        title: 'Den här sidan är inte säker',
+        text: 'Webbläsare tillåter bara detta via en säker anslutning. Prova webbplatsens https-adress eller meddela ägaren.',
+      },
+      'no-device': {
+        title: 'Ingen enhet hittades',
+        text: 'Webbläsaren hittade ingen lämplig enhet.',
+      },
+      'device-busy': {
+        title: 'Enheten kunde inte startas',
+        text: 'En annan app eller flik kanske använder den.',
+      },
+      unavailable: {
+        title: 'Inte tillgängligt just nu',
+        text: 'Webbläsaren kunde inte ordna detta. Det kanske fungerar om en stund.',
+      },
+      'needs-install': {
+        title: 'Lägg till webbplatsen på hemskärmen',
+        text: 'På den här enheten fungerar det bara när du öppnar webbplatsen från hemskärmen.',
+      },
+    },
+    twoCauses: {
+      missingOrSystem:
+        'Antingen är ingen enhet ansluten eller så blockeras den av systeminställningarna.',
+      busyOrSystem:
+        'Antingen använder en annan app enheten eller så blockeras den av systeminställningarna.',
+      siteOrSystem:
+        'Antingen blockerar webbläsaren detta för den här webbplatsen eller så gör systeminställningarna det.',
+    },
+    details: {
+      slowDevice:
+        'Det tar för lång tid att starta enheten. En annan app eller flik kanske använder den.',
+      otherDevice: 'Enheten som sidan bad om hittades inte, men det finns en annan.',
+      missingOrBlocked:
+        'Antingen är ingen enhet ansluten eller så blockerar webbläsaren detta för den här webbplatsen.',
+      privateWindow:
+        'I ett privat fönster kan detta alltid vara blockerat. Om du använder ett sådant, byt till ett vanligt fönster.',
+      storageWithheld:
+        'Webbläsaren avgör detta utan att fråga. Det hjälper att installera eller bokmärka webbplatsen, eller att besöka den ofta.',
+      noAccelerometer:
+        'Webbläsaren får inga mätvärden från någon accelerometer på den här enheten.',
+      noGyroscope: 'Webbläsaren får inga mätvärden från något gyroskop på den här enheten.',
+    },
+    failed: {
+      camera: 'Problemet gäller kameran. Du kan prova med bara mikrofonen.',
+      microphone: 'Problemet gäller mikrofonen. Du kan prova med bara kameran.',
+    },
+    stillFailing: 'Det fungerar fortfarande inte.',
+    steps: {
+      addressIcon: 'Välj ikonen i början av adressfältet.',
+      addressIconPhone: 'Tryck på ikonen i början av adressfältet och sedan på ”Behörigheter”.',
+      firefoxIcon: 'Välj behörighetsikonen i adressfältet.',
+      safariSettings:
+        'Öppna ”Inställningar” i Safari-menyn, sedan ”Webbplatser” och ”{permission}”.',
+      safariPageMenu: 'Tryck på sidmenyn i adressfältet och sedan på ”Webbplatsinställningar”.',
+      browserSettings: 'Öppna webbläsarens inställningar för den här webbplatsen.',
+      turnOn: 'Leta upp ”{permission}” och tillåt åtkomst.',
+      turnOff: 'Leta upp ”{permission}” och stäng av åtkomsten.',
+      allowSite: 'Välj ”Tillåt” för den här webbplatsen.',
+      denySite: 'Välj ”Neka” för den här webbplatsen.',
+      clearEntry: 'Rensa inställningen bredvid ”{permission}”.',
+      applePrivacy:
+        'Öppna ”Integritet och säkerhet” i systeminställningarna och sedan ”{permission}”.',
+      windowsPrivacy:
+        'Öppna ”Sekretess och säkerhet” i Windows-inställningarna och sedan ”{permission}”.',
+      systemNotifications:
+        'Öppna ”Aviseringar”, ”Notiser” eller ”Meddelanden” i systeminställningarna.',
+      systemSettings: 'Leta upp ”{permission}” i systeminställningarna.',
+      appSettings:
+        'Öppna ”Appar” i enhetens inställningar, sedan den här webbläsaren och dess behörigheter.',
+      allowBrowser: 'Slå på åtkomst för den här webbläsaren.',
+      allowDesktopApps: 'Slå på åtkomst, även reglaget för skrivbordsappar.',
+      locationOn: 'Kontrollera att plats och wifi är påslagna på enheten.',
+      appMenu: 'Öppna menyn i appen som visar den här sidan.',
+      openInBrowser: 'Välj att öppna sidan i webbläsaren.',
+      share: 'Tryck på ”Dela” i webbläsaren.',
+      addToHome: 'Välj ”Lägg till på hemskärmen”.',
+      openFromHome: 'Öppna webbplatsen från den nya ikonen.',
+      connect: 'Kontrollera att enheten är ansluten och påslagen.',
+      closeOthers: 'Stäng andra appar och flikar som kanske använder enheten.',
+      retry: 'Kom tillbaka hit och välj ”Försök igen”.',
+      reload: 'Kom tillbaka hit och läs in sidan igen.',
+    },
+    notes: {
+      unanswered: 'Webbläsaren väntar på ditt svar. Titta vid adressfältet.',
+      blocked: 'Webbläsaren blockerade detta. Tryck på knappen igen för att få hjälp.',
+      'too-soon': 'Knappen har precis dykt upp eller flyttats. Tryck på den igen.',
+      obscured: 'Knappen är delvis dold. Se till att hela knappen syns och tryck på den igen.',
+      disabled: 'Knappen fungerar inte på grund av ett fel på sidan.',
+      starting: 'Enheten startar. Det kan ta en stund.',
+      locating: 'Söker efter din plats. Det kan ta en stund.',
+      working: 'Webbläsaren arbetar med det. Det kan ta en stund.',
+    },
+  },
 };
 
 export default messages;

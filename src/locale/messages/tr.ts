@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['İvmeölçeri kullan', 'İvmeölçere izin verildi'],
     gyroscope: ['Jiroskobu kullan', 'Jiroskoba izin verildi'],
   },
+  stop: {
+    camera: 'Kamerayı kapat',
+    microphone: 'Mikrofonu kapat',
+    'camera-microphone': 'Kamerayı ve mikrofonu kapat',
+    geolocation: 'Konum kullanımını durdur',
+  },
   blocked: 'İzin engellendi',
   loadFailed: 'İçeriğin bir kısmı yüklenemedi. Tekrar deneyin.',
   panel: {
@@ -65,6 +71,8 @@ const messages: Messages = {
       done: 'Bitti',
       cameraOnly: 'Yalnızca kamerayı kullan',
       microphoneOnly: 'Yalnızca mikrofonu kullan',
+      availableCamera: 'Mevcut kamerayı kullan',
+      availableMicrophone: 'Mevcut mikrofonu kullan',
     },
     problems: {
       dismissed: {
@@ -110,6 +118,18 @@ const messages: Messages = {
         'Ya başka bir uygulama cihazı kullanıyor ya da sistem ayarlarınız cihazı engelliyor.',
       siteOrSystem:
         'Ya tarayıcınız bu sitede erişimi engelliyor ya da engel sistem ayarlarınızdan kaynaklanıyor.',
+    },
+    details: {
+      slowDevice:
+        'Cihazın başlaması çok uzun sürüyor. Başka bir uygulama veya sekme cihazı kullanıyor olabilir.',
+      otherDevice: 'Bu sayfanın istediği cihaz bulunamadı, ancak başka bir cihaz var.',
+      missingOrBlocked: 'Ya bağlı bir cihaz yok ya da tarayıcınız bu sitede erişimi engelliyor.',
+      privateWindow:
+        'Gizli pencere bunu her zaman engelleyebilir. Gizli penceredeyseniz normal bir pencere kullanın.',
+      storageWithheld:
+        'Tarayıcınız buna sormadan karar verir. Bu siteyi yüklemek, yer işaretlerine eklemek veya sık ziyaret etmek yardımcı olur.',
+      noAccelerometer: 'Tarayıcınız bu cihazda ivmeölçerden veri alamıyor.',
+      noGyroscope: 'Tarayıcınız bu cihazda jiroskoptan veri alamıyor.',
     },
     failed: {
       camera: 'Sorun kamerada. Yalnızca mikrofonu deneyebilirsiniz.',
@@ -157,6 +177,9 @@ const messages: Messages = {
       'too-soon': 'Bu düğme az önce belirdi veya yer değiştirdi. Tekrar basın.',
       obscured: 'Bu düğme kısmen gizli. Tamamen görünür hâle getirip tekrar basın.',
       disabled: 'Bu düğme, sayfadaki bir hata nedeniyle çalışmıyor.',
+      starting: 'Cihaz başlatılıyor. Bu biraz sürebilir.',
+      locating: 'Konumunuz aranıyor. Bu biraz sürebilir.',
+      working: 'Tarayıcınız işlemi yürütüyor. Bu biraz sürebilir.',
     },
   },
 };

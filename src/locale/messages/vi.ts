@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['Dùng gia tốc kế', 'Đã cho phép dùng gia tốc kế'],
     gyroscope: ['Dùng con quay hồi chuyển', 'Đã cho phép dùng con quay hồi chuyển'],
   },
+  stop: {
+    camera: 'Tắt máy ảnh',
+    microphone: 'Tắt micrô',
+    'camera-microphone': 'Tắt máy ảnh và micrô',
+    geolocation: 'Ngừng dùng vị trí',
+  },
   blocked: 'Quyền bị chặn',
   loadFailed: 'Có nội dung không tải được. Hãy thử lại.',
   panel: {
@@ -65,6 +71,8 @@ const messages: Messages = {
       done: 'Xong',
       cameraOnly: 'Chỉ dùng máy ảnh',
       microphoneOnly: 'Chỉ dùng micrô',
+      availableCamera: 'Dùng máy ảnh hiện có',
+      availableMicrophone: 'Dùng micrô hiện có',
     },
     problems: {
       dismissed: {
@@ -112,6 +120,20 @@ const messages: Messages = {
       siteOrSystem:
         'Trình duyệt đang chặn quyền này đối với trang web, hoặc cài đặt hệ thống đang chặn.',
     },
+    details: {
+      slowDevice:
+        'Thiết bị khởi động quá lâu. Có thể một ứng dụng hoặc thẻ khác đang dùng thiết bị.',
+      otherDevice: 'Không tìm thấy thiết bị mà trang này yêu cầu, nhưng có một thiết bị khác.',
+      missingOrBlocked:
+        'Chưa có thiết bị nào được kết nối, hoặc trình duyệt đang chặn quyền này đối với trang web.',
+      privateWindow:
+        'Cửa sổ riêng tư có thể luôn chặn quyền này. Nếu bạn đang dùng cửa sổ riêng tư, hãy chuyển sang cửa sổ thường.',
+      storageWithheld:
+        'Trình duyệt tự quyết định mà không hỏi bạn. Cài đặt, đánh dấu hoặc thường xuyên truy cập trang web này sẽ giúp ích.',
+      noAccelerometer: 'Trình duyệt không nhận được số đo nào từ gia tốc kế trên thiết bị này.',
+      noGyroscope:
+        'Trình duyệt không nhận được số đo nào từ con quay hồi chuyển trên thiết bị này.',
+    },
     failed: {
       camera: 'Vấn đề nằm ở máy ảnh. Bạn có thể thử chỉ dùng micrô.',
       microphone: 'Vấn đề nằm ở micrô. Bạn có thể thử chỉ dùng máy ảnh.',
@@ -153,6 +175,9 @@ const messages: Messages = {
       'too-soon': 'Nút này vừa mới xuất hiện hoặc di chuyển. Hãy nhấn lại.',
       obscured: 'Nút này bị che một phần. Hãy để nút hiện ra đầy đủ rồi nhấn lại.',
       disabled: 'Nút này không hoạt động do trang bị lỗi.',
+      starting: 'Thiết bị đang khởi động. Việc này có thể mất một lát.',
+      locating: 'Đang tìm vị trí của bạn. Việc này có thể mất một lát.',
+      working: 'Trình duyệt đang xử lý. Việc này có thể mất một lát.',
     },
   },
 };

@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['使用加速度计', '已允许使用加速度计'],
     gyroscope: ['使用陀螺仪', '已允许使用陀螺仪'],
   },
+  stop: {
+    camera: '关闭摄像头',
+    microphone: '关闭麦克风',
+    'camera-microphone': '关闭摄像头和麦克风',
+    geolocation: '停止定位',
+  },
   blocked: '权限已被阻止',
   loadFailed: '部分内容未能加载，请重试。',
   panel: {
@@ -64,6 +70,8 @@ const messages: Messages = {
       done: '完成',
       cameraOnly: '仅使用摄像头',
       microphoneOnly: '仅使用麦克风',
+      availableCamera: '使用可用的摄像头',
+      availableMicrophone: '使用可用的麦克风',
     },
     problems: {
       dismissed: {
@@ -108,6 +116,16 @@ const messages: Messages = {
       busyOrSystem: '可能是其他应用正在使用该设备，也可能是系统设置阻止了访问。',
       siteOrSystem: '可能是浏览器禁止此网站使用这项功能，也可能是系统设置阻止了访问。',
     },
+    details: {
+      slowDevice: '启动时间过长。可能有其他应用或标签页正在使用该设备。',
+      otherDevice: '未找到此页面请求的设备，但有另一个设备可用。',
+      missingOrBlocked: '可能是没有连接设备，也可能是浏览器禁止此网站使用这项功能。',
+      privateWindow: '无痕窗口可能会始终禁止这项功能。如果您正在使用无痕窗口，请改用普通窗口。',
+      storageWithheld:
+        '浏览器会自行决定，不会询问您。安装此网站、将其加入书签或经常访问，都有助于获得允许。',
+      noAccelerometer: '浏览器无法在此设备上获取加速度计的读数。',
+      noGyroscope: '浏览器无法在此设备上获取陀螺仪的读数。',
+    },
     failed: {
       camera: '问题出在摄像头。您可以尝试只用麦克风。',
       microphone: '问题出在麦克风。您可以尝试只用摄像头。',
@@ -149,6 +167,9 @@ const messages: Messages = {
       'too-soon': '此按钮刚刚出现或移动过，请再按一次。',
       obscured: '此按钮有一部分被遮挡。请让它完整显示后再按一次。',
       disabled: '页面存在错误，此按钮无法使用。',
+      starting: '设备正在启动，可能需要一点时间。',
+      locating: '正在确定您的位置，可能需要一点时间。',
+      working: '浏览器正在处理，可能需要一点时间。',
     },
   },
 };

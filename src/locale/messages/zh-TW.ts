@@ -15,6 +15,12 @@ const messages: Messages = {
     accelerometer: ['使用加速度計', '已允許使用加速度計'],
     gyroscope: ['使用陀螺儀', '已允許使用陀螺儀'],
   },
+  stop: {
+    camera: '關閉相機',
+    microphone: '關閉麥克風',
+    'camera-microphone': '關閉相機和麥克風',
+    geolocation: '停止定位',
+  },
   blocked: '權限已遭封鎖',
   loadFailed: '部分內容無法載入，請再試一次。',
   panel: {
@@ -64,6 +70,8 @@ const messages: Messages = {
       done: '完成',
       cameraOnly: '只使用相機',
       microphoneOnly: '只使用麥克風',
+      availableCamera: '使用可用的相機',
+      availableMicrophone: '使用可用的麥克風',
     },
     problems: {
       dismissed: {
@@ -108,6 +116,16 @@ const messages: Messages = {
       busyOrSystem: '可能是其他應用程式正在使用該裝置，也可能是系統設定封鎖了存取。',
       siteOrSystem: '可能是瀏覽器禁止這個網站使用這項功能，也可能是系統設定封鎖了存取。',
     },
+    details: {
+      slowDevice: '啟動時間過長。可能有其他應用程式或分頁正在使用該裝置。',
+      otherDevice: '找不到這個網頁要求的裝置，但有另一個裝置可用。',
+      missingOrBlocked: '可能是沒有連接裝置，也可能是瀏覽器禁止這個網站使用這項功能。',
+      privateWindow: '無痕視窗可能一律封鎖這項功能。如果您正在使用無痕視窗，請改用一般視窗。',
+      storageWithheld:
+        '瀏覽器會自行決定，不會詢問您。安裝這個網站、將它加入書籤或經常造訪，都有助於獲得允許。',
+      noAccelerometer: '瀏覽器無法在這部裝置上取得加速度計的讀數。',
+      noGyroscope: '瀏覽器無法在這部裝置上取得陀螺儀的讀數。',
+    },
     failed: {
       camera: '問題出在相機。您可以試著只用麥克風。',
       microphone: '問題出在麥克風。您可以試著只用相機。',
@@ -149,6 +167,9 @@ const messages: Messages = {
       'too-soon': '這個按鈕剛剛才出現或移動過，請再按一次。',
       obscured: '這個按鈕有一部分被遮住。請讓它完整顯示後再按一次。',
       disabled: '網頁有錯誤，因此這個按鈕無法使用。',
+      starting: '裝置正在啟動，可能需要一點時間。',
+      locating: '正在尋找您的位置，可能需要一點時間。',
+      working: '瀏覽器正在處理，可能需要一點時間。',
     },
   },
 };
