@@ -170,7 +170,7 @@ const messages: Messages = {
       reload: 'Vraťte se sem a načtěte stránku znovu.',
     },
     notes: {
-      unanswered: 'Prohlížeč čeká na vaši odpověď. Podívejte se k adresnímu řádku.',
+      unanswered: 'Prohlížeč čeká na vaši odpověď. Hledejte poblíž adresního řádku.',
       blocked: 'Prohlížeč to zablokoval. Pro nápovědu stiskněte tlačítko znovu.',
       'too-soon': 'Toto tlačítko se právě objevilo nebo posunulo. Stiskněte ho znovu.',
       obscured: 'Toto tlačítko je zčásti skryté. Zobrazte ho celé a stiskněte ho znovu.',

@@ -1,5 +1,6 @@
 import type { Messages } from '../types.js';
 
+// Apple’s menu items keep their English names: its systems lack this language or added it lately.
 const messages: Messages = {
   labels: {
     camera: ['Kasuta kaamerat', 'Kaamera lubatud'],
@@ -15,8 +16,167 @@ const messages: Messages = {
     accelerometer: ['Kasuta kiirendusandurit', 'Kiirendusandur lubatud'],
     gyroscope: ['Kasuta güroskoopi', 'Güroskoop lubatud'],
   },
+  stop: {
+    camera: 'Lülita kaamera välja',
+    microphone: 'Lülita mikrofon välja',
+    'camera-microphone': 'Lülita kaamera ja mikrofon välja',
+    geolocation: 'Lõpeta asukoha kasutamine',
+  },
   blocked: 'Juurdepääs blokeeritud',
   loadFailed: 'Midagi jäi laadimata. Proovi uuesti.',
+  panel: {
+    names: {
+      camera: 'Kaamera',
+      microphone: 'Mikrofon',
+      'camera-microphone': 'Kaamera ja mikrofon',
+      geolocation: 'Asukoht',
+      notifications: 'Teavitused',
+      midi: 'MIDI-seadmed',
+      'clipboard-read': 'Lõikelaud',
+      'persistent-storage': 'Püsisalvestus',
+      motion: 'Liikumisandurid',
+    },
+    ask: {
+      camera: 'Kas lubad sellel saidil sinu kaamerat kasutada?',
+      microphone: 'Kas lubad sellel saidil sinu mikrofoni kasutada?',
+      'camera-microphone': 'Kas lubad sellel saidil sinu kaamerat ja mikrofoni kasutada?',
+      geolocation: 'Kas lubad sellel saidil sinu asukohta kasutada?',
+      'precise-geolocation': 'Kas lubad sellel saidil sinu täpset asukohta kasutada?',
+      notifications: 'Kas lubad sellel saidil teavitusi näidata?',
+      push: 'Kas lubad sellel saidil sulle tõukesõnumeid saata?',
+      midi: 'Kas lubad sellel saidil sinu MIDI-seadmeid kasutada?',
+      'clipboard-read': 'Kas lubad sellel saidil sinu lõikelauda lugeda?',
+      'persistent-storage': 'Kas lubad sellel saidil andmeid sinu seadmes alles hoida?',
+      accelerometer: 'Kas lubad sellel saidil tuvastada, kuidas sinu seade liigub?',
+      gyroscope: 'Kas lubad sellel saidil tuvastada, kuidas sinu seade pöördub?',
+    },
+    stages: {
+      prompt: 'Saad hiljem ümber mõelda.',
+      granted: 'Oled sellele saidile loa andnud. Saad selle igal ajal lõpetada.',
+      grantedByBrowser:
+        'Sinu brauser lubab seda sellel saidil. Kui soovid lõpetada, näitame, kus saab selle välja lülitada.',
+      denied: 'Otsustasid varem seda mitte lubada.',
+    },
+    withdraw: {
+      title: 'Lülita see brauseris välja',
+      text: 'Leht ei saa ise oma luba eemaldada. Luba kehtib, kuni sa seda muudad.',
+    },
+    buttons: {
+      allowAlways: 'Luba igal külastusel',
+      allowOnce: 'Luba seekord',
+      continueAllowing: 'Luba ka edaspidi',
+      stopAllowing: 'Ära enam luba',
+      continueDenying: 'Ära luba ka edaspidi',
+      retry: 'Proovi uuesti',
+      close: 'Sulge',
+      done: 'Valmis',
+      cameraOnly: 'Kasuta ainult kaamerat',
+      microphoneOnly: 'Kasuta ainult mikrofoni',
+      availableCamera: 'Kasuta saadaolevat kaamerat',
+      availableMicrophone: 'Kasuta saadaolevat mikrofoni',
+    },
+    problems: {
+      dismissed: {
+        title: 'Vastust veel pole',
+        text: 'Brauseri küsimus suleti vastamata. Proovi uuesti, et seda veel kord näha.',
+      },
+      'blocked-by-site': {
+        title: 'Brauseris blokeeritud',
+        text: 'Sinu brauser on seatud seda sellel saidil blokeerima. Saad seda muuta.',
+      },
+      'blocked-by-system': {
+        title: 'Süsteemi seadetes blokeeritud',
+        text: 'Sinu süsteem ei anna sellele brauserile juurdepääsu. Saad seda muuta.',
+      },
+      'blocked-by-page': {
+        title: 'Pole sellel lehel saadaval',
+        text: 'Leht on seadistatud nii, et see ei saa luba küsida. Seda saab muuta ainult saidi omanik.',
+      },
+      'insecure-context': {
+        title: 'See leht pole turvaline',
+        text: 'Brauserid lubavad seda ainult turvalise ühenduse kaudu. Proovi saidi https-aadressi või anna omanikule teada.',
+      },
+      'no-device': {
+        title: 'Seadet ei leitud',
+        text: 'Brauser ei leidnud sobivat seadet.',
+      },
+      'device-busy': {
+        title: 'Seade ei käivitunud',
+        text: 'Seda võib kasutada mõni teine rakendus või vaheleht.',
+      },
+      unavailable: {
+        title: 'Pole praegu saadaval',
+        text: 'Brauser ei saanud seda pakkuda. Hetke pärast võib see toimida.',
+      },
+      'needs-install': {
+        title: 'Lisa see sait avakuvale',
+        text: 'Selles seadmes töötab see ainult siis, kui avad saidi avakuvalt.',
+      },
+    },
+    twoCauses: {
+      missingOrSystem: 'Seadet pole ühendatud või blokeerivad selle süsteemi seaded.',
+      busyOrSystem: 'Seadet kasutab teine rakendus või blokeerivad selle süsteemi seaded.',
+      siteOrSystem:
+        'Juurdepääs on blokeeritud kas brauseris selle saidi jaoks või süsteemi seadetes.',
+    },
+    details: {
+      slowDevice:
+        'Seadme käivitumine võtab liiga kaua aega. Seda võib kasutada mõni teine rakendus või vaheleht.',
+      otherDevice: 'Seadet, mida leht küsis, ei leitud, kuid saadaval on teine.',
+      missingOrBlocked: 'Seadet pole ühendatud või blokeerib brauser sellel saidil juurdepääsu.',
+      privateWindow:
+        'Privaatne aken võib selle alati blokeerida. Kui oled sellises aknas, kasuta tavalist akent.',
+      storageWithheld:
+        'Brauser otsustab selle küsimata. Abi on sellest, kui installid saidi, lisad selle järjehoidjatesse või külastad seda sageli.',
+      noAccelerometer: 'Brauser ei saa selles seadmes kiirendusanduri näite.',
+      noGyroscope: 'Brauser ei saa selles seadmes güroskoobi näite.',
+    },
+    failed: {
+      camera: 'Probleem on kaameras. Võid proovida ainult mikrofoniga.',
+      microphone: 'Probleem on mikrofonis. Võid proovida ainult kaameraga.',
+    },
+    stillFailing: 'See ei tööta ikka veel.',
+    steps: {
+      addressIcon: 'Vali aadressiriba alguses olev ikoon.',
+      addressIconPhone: 'Puuduta aadressiriba alguses olevat ikooni ja seejärel valikut „Load“.',
+      firefoxIcon: 'Vali aadressiribal lubade ikoon.',
+      safariSettings: 'Ava Safari menüüs „Settings“, „Websites“ ja seejärel „{permission}“.',
+      safariPageMenu: 'Puuduta aadressiribal lehe menüüd ja seejärel valikut „Website Settings“.',
+      browserSettings: 'Ava brauseri seaded selle saidi jaoks.',
+      turnOn: 'Otsi üles „{permission}“ ja luba juurdepääs.',
+      turnOff: 'Otsi üles „{permission}“ ja lülita see välja.',
+      allowSite: 'Vali selle saidi jaoks „Allow“.',
+      denySite: 'Vali selle saidi jaoks „Deny“.',
+      clearEntry: 'Eemalda valiku „{permission}“ kõrval olev säte.',
+      applePrivacy: 'Ava süsteemi seadetes „Privacy & Security“ ja seejärel „{permission}“.',
+      windowsPrivacy: 'Ava Windowsi sätetes „Privaatsus ja turve“ ja seejärel „{permission}“.',
+      systemNotifications: 'Ava süsteemi seadetes „Märguanded“ või „Teatised“.',
+      systemSettings: 'Otsi süsteemi seadetes üles „{permission}“.',
+      appSettings: 'Ava seadme seadetes „Rakendused“, seejärel see brauser ja selle load.',
+      allowBrowser: 'Lülita selle brauseri juurdepääs sisse.',
+      allowDesktopApps: 'Lülita juurdepääs sisse, ka töölauarakenduste lüliti.',
+      locationOn: 'Kontrolli, et asukoht ja WiFi oleksid seadmes sisse lülitatud.',
+      appMenu: 'Ava seda lehte näitava rakenduse menüü.',
+      openInBrowser: 'Vali lehe avamine brauseris.',
+      share: 'Puuduta brauseris nuppu „Share“.',
+      addToHome: 'Vali „Add to Home Screen“.',
+      openFromHome: 'Ava see sait selle uue ikooni kaudu.',
+      connect: 'Kontrolli, et seade oleks ühendatud ja sisse lülitatud.',
+      closeOthers: 'Sulge teised rakendused ja vahelehed, mis võivad seadet kasutada.',
+      retry: 'Tule siia tagasi ja vali „Proovi uuesti“.',
+      reload: 'Tule siia tagasi ja laadi leht uuesti.',
+    },
+    notes: {
+      unanswered: 'Brauser ootab sinu vastust. Vaata aadressiriba juurde.',
+      blocked: 'Brauser blokeeris selle. Abi saamiseks vajuta nuppu uuesti.',
+      'too-soon': 'See nupp alles ilmus või liikus. Vajuta seda uuesti.',
+      obscured: 'See nupp on osaliselt varjatud. Too see täielikult nähtavale ja vajuta uuesti.',
+      disabled: 'See nupp ei tööta lehe vea tõttu.',
+      starting: 'Seade käivitub. See võib veidi aega võtta.',
+      locating: 'Otsime sinu asukohta. See võib veidi aega võtta.',
+      working: 'Brauser tegeleb sellega. See võib veidi aega võtta.',
+    },
+  },
 };
 
 export default messages;

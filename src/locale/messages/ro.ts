@@ -38,7 +38,7 @@ const messages: Messages = {
     ask: {
       camera: 'Permiți acestui site să îți folosească camera?',
       microphone: 'Permiți acestui site să îți folosească microfonul?',
-      'camera-microphone': 'Permiți acestui site să îți folosească microfonul și camera?',
+      'camera-microphone': 'Permiți acestui site să îți folosească camera și microfonul?',
       geolocation: 'Permiți acestui site să îți folosească locația?',
       'precise-geolocation': 'Permiți acestui site să îți folosească locația exactă?',
       notifications: 'Permiți acestui site să afișeze notificări?',

@@ -172,7 +172,7 @@ const messages: Messages = {
       reload: 'Vráťte sa sem a znova načítajte stránku.',
     },
     notes: {
-      unanswered: 'Prehliadač čaká na vašu odpoveď. Pozrite sa k panelu s adresou.',
+      unanswered: 'Prehliadač čaká na vašu odpoveď. Hľadajte v blízkosti panela s adresou.',
       blocked: 'Prehliadač to zablokoval. Ak chcete pomoc, stlačte tlačidlo znova.',
       'too-soon': 'Toto tlačidlo sa práve objavilo alebo posunulo. Stlačte ho znova.',
       obscured: 'Toto tlačidlo je sčasti skryté. Zobrazte ho celé a stlačte ho znova.',
