@@ -1,105 +1,121 @@
+import { earlyTypes, listenEarly, onEarlyEvent } from '../support/early-events.js';
+import { PanelKeys } from './keys.js';
+import { PanelPointer } from './pointer.js';
+import { ancestorsOf, matches } from './surroundings.js';
 import type { PanelChoice } from './types.js';
 
-/** How long after opening a tap on the anchor counts as the second half of a double tap. */
-const doubleTapTime = 500;
+const keyEvents = ['keydown', 'keypress', 'keyup'];
+const scrollEvents = ['wheel', 'touchmove'];
+const focusEvents = ['focus', 'blur', 'focusin', 'focusout'];
 
 /** Events that the element around the panel, or a widget around that, would take for its own. */
 const contained = [
+  ...keyEvents,
+  ...scrollEvents,
+  ...focusEvents,
+  'auxclick',
   'click',
+  'contextmenu',
   'dblclick',
-  'keydown',
-  'keyup',
   'mousedown',
   'mouseup',
   'pointerdown',
   'pointerup',
+  'touchstart',
+  'touchend',
 ];
 
-function isOver(element: Element | undefined, { clientX: x, clientY: y }: MouseEvent): boolean {
-  const box = element?.getBoundingClientRect();
-  return !!box && x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
-}
-
-function includes(path: readonly EventTarget[], selector: string): boolean {
-  return path.some((node) => (node as Partial<Element>).matches?.(selector));
-}
+const FIELD = 'input, textarea, select, [contenteditable]';
+/** What takes letters, spaces and clicks as commands, from whatever is inside it. */
+const WIDGET = '[role^=menu], [role^=tree], [role=listbox], [role=toolbar], [role=button]';
 
 /** Turns what a person does to the dialog into choices, and keeps it from the page around. */
-export function listenForChoices(
-  root: ShadowRoot,
-  dialog: HTMLDialogElement,
-  anchor: Element | undefined,
-  choose: (choice: PanelChoice) => void,
-): void {
-  const on = <Type extends keyof HTMLElementEventMap>(
-    type: Type,
-    listener: (event: HTMLElementEventMap[Type]) => void,
-  ): void => root.addEventListener(type, listener as EventListener);
-  // Slotted content is the author's: frameworks need its events to reach the document.
-  const isOwn = (event: Event): boolean => root.contains(event.target as Node);
-  const isOutside = (event: MouseEvent): boolean =>
-    isOwn(event) && !(event.target as Element).closest('dialog *') && !isOver(dialog, event);
+export class PanelInput {
+  readonly #dialog: HTMLDialogElement;
+  readonly #root: ShadowRoot;
+  readonly #keys: PanelKeys;
+  readonly #pointer: PanelPointer;
 
-  const openedAt = Date.now();
-  let pressedOutside = false;
-  let secondTap = false;
-
-  on('pointerdown', (event) => {
-    pressedOutside = isOutside(event);
-    // Not every touch browser counts taps in `detail`.
-    secondTap =
-      event.pointerType === 'touch' &&
-      Date.now() - openedAt < doubleTapTime &&
-      isOver(anchor, event);
-  });
-
-  on('mousedown', (event) => {
-    // It would take the focus away, or select text.
-    if (isOutside(event)) event.preventDefault();
-  });
-
-  on('click', (event) => {
-    if (!isOwn(event)) return shieldSurroundings(event, root);
-    // A label or link around the element would act on it.
-    event.preventDefault();
-    if (!event.isTrusted || event.detail > 1 || (event.detail && secondTap)) return;
-    const button = (event.target as Element).closest<HTMLElement>('[data-choice]');
-    if (button) choose(button.dataset.choice as PanelChoice);
-    else if (pressedOutside && isOutside(event)) choose('dismiss');
-  });
-
-  on('keydown', (event) => {
-    // A held key presses one button once.
-    if (event.key === 'Enter' && event.repeat && isOwn(event)) event.preventDefault();
-    if (event.key !== 'Escape' || !event.isTrusted) return;
-    // A dialog of the page's own, underneath, must stay open.
-    event.stopPropagation();
-    if (event.isComposing || event.defaultPrevented) return;
-    event.preventDefault();
-    choose('dismiss');
-  });
-
-  // Other ways to close a dialog, such as Android's back gesture.
-  dialog.addEventListener('cancel', (event) => {
-    if (event.isTrusted && event.target === dialog) choose('dismiss');
-  });
-
-  for (const type of contained) {
-    root.addEventListener(type, (event) => {
-      if (isOwn(event)) event.stopPropagation();
+  constructor(
+    dialog: HTMLDialogElement,
+    anchorBox: DOMRect | undefined,
+    choose: (choice: PanelChoice) => void,
+  ) {
+    this.#dialog = dialog;
+    this.#root = dialog.getRootNode() as ShadowRoot;
+    this.#keys = new PanelKeys(dialog, () => choose('dismiss'));
+    this.#pointer = new PanelPointer(dialog, anchorBox, choose);
+    for (const type of contained) {
+      this.#root.addEventListener(type, this.#handleLeaving, { passive: isPassive(type) });
+    }
+    // Other ways to close a dialog, such as Android's back gesture.
+    dialog.addEventListener('cancel', (event) => {
+      if (event.isTrusted && event.target === dialog) choose('dismiss');
     });
+  }
+
+  /** Takes the dialog's events at the window, before a page that listens while capturing. */
+  intercept(signal: AbortSignal): void {
+    const view = this.#dialog.ownerDocument.defaultView;
+    listenEarly(view);
+    signal.addEventListener('abort', onEarlyEvent(this.#handleEntering));
+    for (const type of contained.filter((each) => !earlyTypes.includes(each))) {
+      const options = { capture: true, passive: isPassive(type), signal };
+      view?.addEventListener(type, this.#handleEntering, options);
+    }
+  }
+
+  /** The dialog has closed, but the key that closed it may still be down. */
+  finish(): void {
+    this.#keys.swallowRest();
+  }
+
+  readonly #handleEntering = (event: Event): void => {
+    const path = event.composedPath();
+    const target = path[0] as Node;
+    const { body } = this.#dialog.ownerDocument;
+    // The focus falls to the body when the node that had it is removed.
+    const isStrayKey = target === body && keyEvents.includes(event.type);
+    if (isStrayKey || (path.includes(this.#root) && this.#root.contains(target))) {
+      this.#handleOwn(event, target as Element);
+    } else if (path.includes(this.#root)) {
+      if (keyEvents.includes(event.type)) this.#keys.enterAlternative(event as KeyboardEvent);
+    } else if (isLeavingFor(event, this.#root.host)) {
+      // A menu or popover closes when the focus leaves it.
+      event.stopPropagation();
+    }
+  };
+
+  /** Sees the author's alternative, and also our own nodes if a closed shadow root hid them. */
+  readonly #handleLeaving = (event: Event): void => {
+    const target = event.target as Element;
+    if (this.#root.contains(target)) return this.#handleOwn(event, target);
+    if (keyEvents.includes(event.type)) this.#keys.leaveAlternative(event as KeyboardEvent);
+    if (event.type === 'click') this.#pointer.shieldSurroundings(event);
+    // Otherwise it goes on, because frameworks listen at the document.
+    if (scrollEvents.includes(event.type) || this.#isFieldInWidget(event)) event.stopPropagation();
+  };
+
+  #handleOwn(event: Event, target: Element): void {
+    if (earlyTypes.includes(event.type)) event.stopImmediatePropagation();
+    else event.stopPropagation();
+    if (keyEvents.includes(event.type)) this.#keys.handle(event as KeyboardEvent, target);
+    else this.#pointer.handle(event as PointerEvent, target);
+  }
+
+  #isFieldInWidget(event: Event): boolean {
+    return (
+      !focusEvents.includes(event.type) &&
+      matches(event.composedPath()[0], FIELD) &&
+      ancestorsOf(this.#root).some((node) => matches(node, WIDGET))
+    );
   }
 }
 
-/** Keeps a click on the author's alternative from a label or link around the element. */
-function shieldSurroundings(event: Event, root: ShadowRoot): void {
-  const path = event.composedPath();
-  const border = path.indexOf(root);
-  const actsByItself = 'a[href], label, summary, input, select, button:not([type=button])';
-  if (
-    includes(path.slice(border), 'a[href], label, summary') &&
-    !includes(path.slice(0, border), actsByItself)
-  ) {
-    event.preventDefault();
-  }
+function isPassive(type: string): boolean {
+  return type === 'wheel' || type.startsWith('touch');
+}
+
+function isLeavingFor(event: Event, host: Element): boolean {
+  return focusEvents.includes(event.type) && (event as FocusEvent).relatedTarget === host;
 }

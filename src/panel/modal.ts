@@ -1,10 +1,10 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
+import { html, render, type TemplateResult } from 'lit';
 import { wordingOf } from '../locale/wording.js';
 import { contentOf } from './content.js';
-import { listenForChoices } from './input.js';
-import { createLayer } from './layer.js';
-import { placeBeside, watchLayout } from './placement.js';
+import { PanelInput } from './input.js';
+import { Layer } from './layer.js';
 import { detectPlatform } from './platform.js';
+import { isShadowRoot } from './surroundings.js';
 import { renderContent } from './template.js';
 import type { PanelChoice, PanelView, PanelContext } from './types.js';
 
@@ -22,51 +22,48 @@ function focusedElement(root: DocumentOrShadowRoot): Element | null {
 /** The dialog's nodes, from opening to removal. */
 export class Modal {
   readonly #context: PanelContext;
-  readonly #listener: Listener;
-  readonly #root: ShadowRoot;
+  readonly #layer: Layer;
   readonly #dialog: HTMLDialogElement;
+  readonly #input: PanelInput;
   readonly #opener: Element | null;
-  readonly #stopWatching: () => void;
   /** Passes the element's `alternative` child on to the slot in the dialog. */
   readonly #relay: HTMLSlotElement;
   #view: PanelView | undefined;
 
   constructor(context: PanelContext, listener: Listener) {
-    const { parent, anchor } = context;
+    const document = context.parent.ownerDocument;
     this.#context = context;
-    this.#listener = listener;
-    this.#opener = focusedElement(parent.ownerDocument);
-    this.#root = createLayer(parent);
+    this.#opener = focusedElement(document);
 
-    const dialog = (this.#dialog = parent.ownerDocument.createElement('dialog'));
+    const dialog = (this.#dialog = document.createElement('dialog'));
     // Firefox and WebKit would make the dialog itself an unseen tab stop.
     dialog.tabIndex = -1;
     dialog.setAttribute('aria-labelledby', 'title');
     dialog.setAttribute('aria-describedby', 'text');
-    dialog.addEventListener('close', () => dialog.isConnected && listener.lost());
-    this.#root.append(dialog);
-    listenForChoices(this.#root, dialog, anchor, listener.choose);
+    dialog.addEventListener('close', () => dialog.isConnected && !dialog.open && listener.lost());
+    this.#layer = new Layer(context, dialog, {
+      // A modal dialog closes every popover that it is not inside.
+      container: '[popover]',
+      mounted: (signal) => this.#open(signal),
+      lost: listener.lost,
+    });
+    this.#input = new PanelInput(dialog, this.#layer.memory?.box, listener.choose);
 
-    this.#relay = parent.ownerDocument.createElement('slot');
+    this.#relay = document.createElement('slot');
     this.#relay.name = 'alternative';
     this.#relay.style.setProperty('display', 'contents', 'important');
     this.#relay.addEventListener('slotchange', () => this.#render());
-    if (parent.nodeType === Node.DOCUMENT_FRAGMENT_NODE) this.#root.host.append(this.#relay);
-
-    this.#stopWatching = watchLayout(dialog, anchor, () => this.#place());
   }
 
   show(view: PanelView): void {
-    const dialog = this.#dialog;
     const isSameStep = this.#view?.kind === 'help' && view.kind === 'help';
     this.#view = view;
-    dialog.classList.remove('waiting');
+    this.#dialog.classList.remove('waiting');
     this.#render();
-    if (!dialog.hasAttribute('open') && dialog.isConnected) this.#open();
-    // Never a button, which a held Enter key would press. After "Try again" the focus stays put.
-    if (!isSameStep || !this.#root.activeElement) this.#focus('h2');
-    dialog.scrollTop = 0;
-    this.#place();
+    this.#layer.update();
+    // After "Try again" the focus stays put.
+    if (!isSameStep || !this.#layer.root.activeElement) this.#focusTitle();
+    this.#dialog.scrollTop = 0;
   }
 
   /** Shows that a choice has been taken. */
@@ -75,54 +72,69 @@ export class Modal {
   }
 
   remove(): void {
-    this.#stopWatching();
     this.#view = undefined;
     this.#dialog.close?.();
-    this.#root.host.remove();
-    const target = this.#opener?.isConnected ? this.#opener : this.#context.anchor;
-    (target as Partial<HTMLElement> | undefined)?.focus?.({ preventScroll: true });
+    this.#layer.remove();
+    this.#input.finish();
+    this.#returnFocus();
   }
 
-  #open(): void {
+  #open(untilMoved: AbortSignal): void {
     const dialog = this.#dialog;
-    if (typeof dialog.showModal === 'function') return dialog.showModal();
-    // Without the top layer, a scrim takes outside clicks and two stops turn Tab around.
-    dialog.setAttribute('open', '');
-    dialog.setAttribute('role', 'dialog');
-    dialog.setAttribute('aria-modal', 'true');
-    const stop = (className: string, selector: string): HTMLElement => {
-      const element = dialog.ownerDocument.createElement('div');
-      element.addEventListener('focus', () => this.#focus(selector));
-      return Object.assign(element, { className, tabIndex: 0 });
-    };
-    dialog.before(stop('scrim', '[data-choice=dismiss]'));
-    dialog.after(stop('stop', 'button'));
+    if (this.#layer.inElement) this.#layer.root.host.append(this.#relay);
+    else this.#relay.remove();
+    this.#render();
+    this.#input.intercept(untilMoved);
+    if (typeof dialog.showModal === 'function') {
+      // After a move it is still open, but no longer modal.
+      dialog.removeAttribute('open');
+      dialog.showModal();
+    } else if (!dialog.hasAttribute('open')) {
+      dialog.setAttribute('open', '');
+      dialog.setAttribute('role', 'dialog');
+      dialog.setAttribute('aria-modal', 'true');
+      // Without the top layer there is no backdrop to take outside clicks.
+      const scrim = dialog.ownerDocument.createElement('div');
+      dialog.before(Object.assign(scrim, { className: 'scrim' }));
+    }
+    this.#focusTitle();
   }
 
-  #focus(selector: string): void {
-    this.#dialog.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
+  /** Never a button, which a held Enter key would press. */
+  #focusTitle(): void {
+    this.#dialog.querySelector('h2')?.focus({ preventScroll: true });
   }
 
-  #place(): void {
-    // A modal dialog inside a hidden element would leave the page inert with nothing to see.
-    if (this.#dialog.getClientRects().length) placeBeside(this.#dialog, this.#context.anchor);
-    else this.#listener.lost();
+  #returnFocus(): void {
+    const { parent, anchor } = this.#context;
+    // Safari does not focus a site's own button on a click, so the opener says little there.
+    const nearest = isShadowRoot(parent) ? [this.#opener, anchor] : [anchor, this.#opener];
+    // A menu that closed behind the dialog could not give the focus back to its button.
+    const menuButtons = this.#layer.memory?.expanded.filter(
+      (button) => button.getAttribute('aria-expanded') !== 'true',
+    );
+    for (const target of [...nearest, ...(menuButtons ?? [])]) {
+      if (!target || target === parent.ownerDocument.body) continue;
+      (target as Partial<HTMLElement>).focus?.({ preventScroll: true });
+      const { activeElement } = target.getRootNode() as Partial<DocumentOrShadowRoot>;
+      if (activeElement && target.contains(activeElement)) return;
+    }
   }
 
   #render(): void {
     const view = this.#view;
     if (!view) return;
-    const { lang, dir, text } = wordingOf(this.#context.locale);
-    Object.assign(this.#dialog, { lang, dir });
+    const wording = wordingOf(this.#context.locale);
+    Object.assign(this.#dialog, { lang: wording.lang, dir: wording.dir });
     const content = contentOf(view, this.#context, detectPlatform(navigator));
-    const alternative = view.kind === 'help' ? this.#renderAlternative() : nothing;
-    render(renderContent(content, text.buttons.close, alternative), this.#dialog);
+    const alternative = view.kind === 'help' ? this.#renderAlternative() : undefined;
+    render(renderContent(content, wording, alternative), this.#dialog);
   }
 
-  #renderAlternative(): TemplateResult | typeof nothing {
-    if (!this.#relay.assignedElements({ flatten: true }).length) return nothing;
+  #renderAlternative(): TemplateResult | undefined {
+    if (!this.#relay.assignedElements({ flatten: true }).length) return undefined;
     // It is written in the page's language, which the panel may not speak.
-    const dir = getComputedStyle(this.#root.host).direction;
+    const dir = getComputedStyle(this.#layer.root.host).direction;
     return html`<div class="alternative" dir=${dir}><slot></slot></div>`;
   }
 }

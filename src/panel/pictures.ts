@@ -116,7 +116,6 @@ export type Picture = keyof typeof pictures;
 /** The steps say the same in words, so the picture is hidden from assistive technology. */
 export function renderPicture(name: Picture, switchedOff = false): TemplateResult {
   const classes = switchedOff ? 'picture off' : 'picture';
-  return html`<svg class=${classes} viewBox="0 0 320 96" aria-hidden="true">
-    ${pictures[name]}
-  </svg>`;
+  // prettier-ignore
+  return html`<svg class=${classes} viewBox="0 0 320 96" aria-hidden="true">${pictures[name]}</svg>`;
 }

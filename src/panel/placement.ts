@@ -37,14 +37,13 @@ export function place(
 }
 
 /** Moves a fixed box beside its anchor. Without one, the style sheet places it. */
-export function placeBeside(box: HTMLElement, anchor?: Element, keepClear?: boolean): void {
+export function placeBeside(box: HTMLElement, anchor?: Edges, keepClear?: boolean): void {
   const { defaultView: view, documentElement: root, compatMode } = box.ownerDocument;
-  const anchored = !!anchor?.getClientRects().length;
-  box.classList.toggle('anchored', anchored);
-  if (!anchor || !anchored || !view) return;
+  box.classList.toggle('anchored', !!anchor);
+  if (!anchor || !view) return;
   const height = compatMode === 'BackCompat' ? view.innerHeight : root.clientHeight;
   const { x, y } = place(
-    anchor.getBoundingClientRect(),
+    anchor,
     box.getBoundingClientRect(),
     { width: root.clientWidth, height },
     { rtl: box.dir === 'rtl', keepClear },
@@ -53,31 +52,4 @@ export function placeBeside(box: HTMLElement, anchor?: Element, keepClear?: bool
   const zoom = box.currentCSSZoom || 1;
   box.style.setProperty('--_x', `${Math.round(x) / zoom}px`);
   box.style.setProperty('--_y', `${Math.round(y) / zoom}px`);
-}
-
-/** Calls back when the box or its anchor may have moved. Returns the function that stops it. */
-export function watchLayout(
-  box: HTMLElement,
-  anchor: Element | undefined,
-  onChange: () => void,
-): () => void {
-  const { defaultView: view, documentElement: root } = box.ownerDocument;
-  const resizes = new ResizeObserver(onChange);
-  for (const element of [box, anchor, root]) if (element) resizes.observe(element);
-
-  // Scroll events do not leave a shadow tree, so each tree around the anchor needs a listener.
-  const targets: (EventTarget | null)[] = [view];
-  for (let node: Node | null | undefined = anchor; node;) {
-    const { assignedSlot, parentNode, host } = node as Partial<Element & ShadowRoot>;
-    if (host) targets.push(node);
-    node = assignedSlot ?? parentNode ?? host;
-  }
-  for (const target of targets) target?.addEventListener('scroll', onChange, true);
-  view?.addEventListener('resize', onChange);
-
-  return () => {
-    resizes.disconnect();
-    for (const target of targets) target?.removeEventListener('scroll', onChange, true);
-    view?.removeEventListener('resize', onChange);
-  };
 }

@@ -72,7 +72,7 @@ const surfaces = css`
     border: 1px solid var(--_line);
     background: var(--_background);
     color: var(--_color);
-    font-family: var(--permission-panel-font);
+    font-family: var(--permission-panel-font, var(--_font));
     font-size: 0.9375em;
     line-height: 1.45;
     overflow-wrap: anywhere;
@@ -119,10 +119,6 @@ const surfaces = css`
     z-index: 2147483647;
     inset: 0;
     background: #0003;
-  }
-
-  .stop {
-    position: fixed;
   }
 
   .note {

@@ -1,6 +1,12 @@
 type Listener = (event: Event) => void;
 
-const types = ['keydown', 'keyup', 'pointerdown', 'wheel', 'touchmove'];
+export const earlyTypes: readonly string[] = [
+  'keydown',
+  'keyup',
+  'pointerdown',
+  'wheel',
+  'touchmove',
+];
 const listeners = new Set<Listener>();
 
 function dispatch(event: Event): void {
@@ -14,7 +20,7 @@ function dispatch(event: Event): void {
  */
 export function listenEarly(view: Window | null | undefined): void {
   // On a window, wheel and touch listeners are passive, so scrolling does not wait for them.
-  for (const type of types) view?.addEventListener(type, dispatch, true);
+  for (const type of earlyTypes) view?.addEventListener(type, dispatch, true);
 }
 
 /** Hears input in every such window, ahead of the page. Returns the function that stops it. */

@@ -11,53 +11,13 @@ import {
   mouseDown,
   mouseMove,
   mouseUp,
-  openPage,
   press,
   record,
   until,
 } from '../support/harness.js';
+import { help, host, outside, prompt, setUp } from '../support/panel.js';
 
-const prompt = (state, revocable = true) => ({ kind: 'prompt', state, revocable });
-const help = (problem = 'blocked-by-site', more) => ({ kind: 'help', problem, ...more });
-const host = (children = '') => `<span id="host">${children}</span>`;
-const outside = [780, 590];
-
-/** A button in a shadow root, like the element's, with a panel to show beside it. */
-async function setUp({ html = host(), css = '', setting, messages, ...options } = {}) {
-  css = `#host { display: inline-block } ${css}`;
-  const page = await openPage({ entries: [], html, css, ...options });
-  await page.evaluate(async () => {
-    window.modules = {
-      ...(await import('/src/panel/panel.ts')),
-      ...(await import('/src/locale/registry.ts')),
-      ...(await import('/src/locale/panel-text.ts')),
-    };
-  });
-  const { Panel, showNote, english, panelText } = page.window.modules;
-  const anchor = page.$('#host');
-  const parent = anchor.attachShadow({ mode: 'open' });
-  const button = parent.appendChild(page.document.createElement('button'));
-  Object.assign(button, { type: 'button', textContent: 'Use camera' });
-  button.style.cssText = 'background: #0b57d0; color: #fff';
-  button.focus();
-
-  const locale = messages ? { tag: 'he', messages: { ...english.messages, ...messages } } : english;
-  const access = { types: ['camera', 'microphone'] };
-  setting = { parent, anchor, access, locale, ...setting?.(page) };
-  const panel = new Panel(setting);
-  const layer = () => setting.parent.lastElementChild.shadowRoot;
-  const $ = (selector) => layer().querySelector(selector);
-  return {
-    ...{ page, anchor, parent, button, panel, panelText, $ },
-    note: (note) => showNote(setting, note),
-    named: (name) =>
-      [...layer().querySelectorAll('button')].find(
-        (each) => (each.getAttribute('aria-label') ?? each.textContent.trim()) === name,
-      ),
-    focused: () => layer().activeElement,
-    box: (selector = 'dialog') => $(selector).getBoundingClientRect(),
-  };
-}
+const withoutModal = () => delete HTMLDialogElement.prototype.showModal;
 
 describe('the panel', () => {
   describe('choices', () => {
@@ -145,7 +105,6 @@ describe('the panel', () => {
       'a click outside': () => clickAt(...outside),
       'the close button': ({ named }) => click(named('Close')),
     };
-    const withoutModal = () => delete HTMLDialogElement.prototype.showModal;
     for (const before of [undefined, withoutModal]) {
       for (const [way, act] of Object.entries(ways)) {
         const suffix = before ? ' without showModal (simulated)' : '';
@@ -159,17 +118,6 @@ describe('the panel', () => {
         });
       }
     }
-
-    it('keeps Tab inside without showModal (simulated)', async () => {
-      const { panel, focused } = await setUp({ before: withoutModal });
-      panel.show(help());
-      const stops = [];
-      for (const key of ['Tab', 'Tab', 'Tab', 'Shift+Tab']) {
-        await press(key);
-        stops.push(focused().dataset.choice);
-      }
-      expect(stops).to.eql(['retry', 'dismiss', 'retry', 'dismiss']);
-    });
 
     it('does not follow a click on its padding, or a drag across its edge', async () => {
       const { panel, $ } = await setUp();
@@ -219,6 +167,19 @@ describe('the panel', () => {
         expect(focused().localName).to.equal('h2');
         for (const each of ['Tab', 'Tab', key]) await press(each);
         expect(await answer).to.equal('allow-once');
+      });
+    }
+
+    for (const before of [undefined, withoutModal]) {
+      it(`wraps Tab both ways${before ? ' without showModal (simulated)' : ''}`, async () => {
+        const { panel, focused } = await setUp({ before });
+        panel.show(help());
+        const stops = [];
+        for (const key of ['Shift+Tab', 'Tab', 'Tab', 'Tab', 'Shift+Tab']) {
+          await press(key);
+          stops.push(focused().dataset.choice);
+        }
+        expect(stops).to.eql(['dismiss', 'retry', 'dismiss', 'retry', 'dismiss']);
       });
     }
 
@@ -385,6 +346,25 @@ describe('the panel', () => {
       const { panel, $ } = await setUp({ messages: { dir: 'rtl' } });
       panel.show(help());
       expect([$('dialog').lang, $('dialog').dir]).to.eql(['en', 'ltr']);
+    });
+
+    it('follows the state after a page translator has replaced its text nodes', async () => {
+      const { page, panel, $ } = await setUp();
+      const views = [prompt('granted'), { kind: 'withdraw' }, help(), help('no-device')];
+      const words = () => $('dialog').textContent.replace(/\s+/g, '');
+      const expected = views.map((view) => (panel.show(view), words()));
+      const translated = views.map((view) => {
+        const walker = page.document.createTreeWalker($('dialog'), NodeFilter.SHOW_TEXT);
+        const nodes = [];
+        while (walker.nextNode()) nodes.push(walker.currentNode);
+        for (const node of nodes) {
+          const font = page.document.createElement('font');
+          node.replaceWith(Object.assign(font, { textContent: node.data }));
+        }
+        panel.show(view);
+        return words();
+      });
+      expect(translated).to.eql(expected);
     });
 
     it('keeps markup in a translation as text, and fills its gaps', async () => {
