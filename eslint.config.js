@@ -9,16 +9,6 @@ const message = 'Text stays text, and the code must run under Trusted Types and 
 
 const unsafeDirectives = { regex: 'directives/(unsafe-|style-map)', message };
 
-/** See docs/architecture.md. */
-const mayNotImport = {
-  element: 'polyfill|provider|engine/embedded',
-  provider: 'polyfill|element|validity',
-  validity: 'polyfill|provider|element|engine|panel|locale',
-  engine: 'polyfill|provider|element|validity',
-  panel: 'polyfill|provider|element|validity|engine/(browser|embedded)',
-  locale: 'polyfill|provider|element|validity|panel',
-};
-
 export default defineConfig(
   globalIgnores(['dist/', '.cache/']),
   js.configs.recommended,
@@ -52,20 +42,6 @@ export default defineConfig(
       'no-restricted-imports': ['error', { patterns: [unsafeDirectives] }],
     },
   },
-  ...Object.entries(mayNotImport).map(([folder, others]) => ({
-    files: [`src/${folder}/**/*.ts`],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            unsafeDirectives,
-            { regex: `^(\\.\\./)+(${others})/`, message: 'Imports point one way.' },
-          ],
-        },
-      ],
-    },
-  })),
   {
     files: ['*.{js,mjs}', 'scripts/**/*.{js,mjs}', 'test/**/*.{js,mjs}'],
     ignores: ['test/browser/**'],

@@ -1,3 +1,5 @@
+import { showScriptPrompt } from './control/script-prompt.js';
+import { useScriptPrompt } from './engine/embedded/script-requests.js';
 import { PermissionProvider } from './provider/permission-provider.js';
 
 export { PermissionProvider };
@@ -12,6 +14,8 @@ export type { PromptAnswer, PromptHandler, PromptRequest } from './engine/embedd
 export type { GrantStorage } from './engine/embedded/saved-grants.js';
 export type { Chooser } from './engine/embedded/script-requests.js';
 export type { PositionReceiver, PositionSource, RouteOptions } from './engine/embedded/sources.js';
+
+useScriptPrompt(showScriptPrompt);
 
 if (typeof customElements === 'object' && !customElements.get('permission-provider')) {
   customElements.define('permission-provider', PermissionProvider);

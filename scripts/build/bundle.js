@@ -12,6 +12,7 @@ const MAIN = 'permission-element';
 const ENTRIES = {
   [MAIN]: 'dist/index.js',
   embedded: 'dist/embedded.js',
+  headless: 'dist/headless.js',
   polyfill: 'dist/polyfill.js',
 };
 

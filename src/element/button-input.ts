@@ -1,19 +1,18 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { lazy } from '../support/load.js';
 import type { NativeRecovery, RecoveryParts } from './native-recovery.js';
-import type { Wishes } from './permission-controller.js';
 import type { OuterBox } from './outer-box.js';
 
 const nativeRecovery = lazy(() => import('./native-recovery.js'));
 
 /** What a person presses and focuses: our button, or the browser's element in its place. */
 export class ButtonInput implements ReactiveController {
-  readonly #host: LitElement & Wishes;
+  readonly #host: LitElement;
   readonly #box: OuterBox;
   readonly #parts: RecoveryParts;
   #recovery?: NativeRecovery;
 
-  constructor(host: LitElement & Wishes, box: OuterBox, parts: Omit<RecoveryParts, 'surface'>) {
+  constructor(host: LitElement, box: OuterBox, parts: Omit<RecoveryParts, 'surface'>) {
     const { surface } = box;
     this.#host = host;
     this.#box = box;
@@ -35,7 +34,11 @@ export class ButtonInput implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.#parts.permission.state !== 'denied' || !('HTMLGeolocationElement' in window)) return;
+    if (
+      this.#parts.control.runner.state.status !== 'denied' ||
+      !('HTMLGeolocationElement' in window)
+    )
+      return;
     const module = nativeRecovery.get(() => this.#host.requestUpdate());
     this.#recovery ??= module && new module.NativeRecovery(this.#host, this.#parts);
   }
@@ -46,11 +49,17 @@ export class ButtonInput implements ReactiveController {
     // Fallback content and the panel's alternative send their clicks through here too.
     const isOnButton =
       path[0] === this.#box.surface || path[0] === this.#host || path.includes(button!);
-    if (!button || !isOnButton || !event.isTrusted) return;
+    if (!button || !isOnButton) return;
+    // As on a button, the page's listeners hear nothing of it.
+    if (button.disabled) {
+      event.preventDefault();
+      return event.stopImmediatePropagation();
+    }
+    if (!event.isTrusted) return;
     // A label or a link around the element must not act as well.
     event.preventDefault();
     button.focus({ preventScroll: true });
-    void this.#parts.activation.handleClick(event, this.#box.relocates);
+    void this.#parts.gate.handleClick(event);
   };
 
   readonly #showFocus = (event: Event): void => {

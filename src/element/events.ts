@@ -12,6 +12,7 @@ export interface PermissionElementEventMap {
   promptdismiss: Event;
   validationstatuschange: Event;
   permissionstatuschange: Event;
+  problemchange: Event;
   location: Event;
   stream: Event;
   activationblocked: ActivationBlockedEvent;
@@ -24,19 +25,25 @@ export const eventNames: readonly EventName[] = [
   'promptdismiss',
   'validationstatuschange',
   'permissionstatuschange',
+  'problemchange',
   'location',
   'stream',
   'activationblocked',
 ];
 
+export type Refusal = Pick<ActivationBlockedEvent, 'reason' | 'detail'>;
+
+export interface Emitter {
+  readonly surface: HTMLElement;
+  /** Fires an event its own way, and says whether that went uncancelled. */
+  emit?(name: EventName, refusal?: Refusal): boolean;
+}
+
 /** Says whether the event went uncancelled. */
-export function emit(
-  target: EventTarget,
-  name: EventName,
-  refusal?: Pick<ActivationBlockedEvent, 'reason' | 'detail'>,
-): boolean {
+export function emit(source: Emitter, name: EventName, refusal?: Refusal): boolean {
+  if (source.emit) return source.emit(name, refusal);
   const event = new Event(name, { bubbles: true, composed: true, cancelable: !!refusal });
-  return target.dispatchEvent(Object.assign(event, refusal));
+  return source.surface.dispatchEvent(Object.assign(event, refusal));
 }
 
 /** Hands a broken style rule to the window's `error` event. */

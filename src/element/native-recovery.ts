@@ -1,21 +1,21 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { stateOf, trackersOf } from '../engine/browser/tracker.js';
-import type { Attempt } from '../engine/engine.js';
-import type { Access } from '../permission/features.js';
+import { browserEngine } from '../engine/browser/browser-engine.js';
+import { trackersOf } from '../engine/browser/tracker.js';
+import { apiOf } from '../permission/features.js';
 import type { ValidityController } from '../validity/validity-controller.js';
-import type { ActivationController } from './activation-controller.js';
+import type { ClickGate } from './click-gate.js';
 import { awaitEnding, discardCapture } from './native/native-prompt.js';
 import { createNative, StandIn, type NativeElement } from './native/stand-in.js';
-import type { PermissionController, Wishes } from './permission-controller.js';
+import type { RunnerController } from './runner-controller.js';
 
 /** Longer than the half second for which every new or moved native element is invalid. */
 const SETTLE_MS = 1500;
 
 export interface RecoveryParts {
   readonly surface: HTMLElement;
-  readonly permission: PermissionController;
+  readonly control: RunnerController;
   readonly validity: ValidityController;
-  readonly activation: ActivationController;
+  readonly gate: ClickGate;
 }
 
 /**
@@ -23,7 +23,7 @@ export interface RecoveryParts {
  * only for its prompt: positions and streams come from the engine, as they always do.
  */
 export class NativeRecovery implements ReactiveController {
-  readonly #host: LitElement & Wishes;
+  readonly #host: LitElement;
   readonly #parts: RecoveryParts;
   #standIn?: StandIn;
   /** The native element does not work here. It gets another chance when circumstances change. */
@@ -35,7 +35,7 @@ export class NativeRecovery implements ReactiveController {
   #capturing?: NativeElement;
   #validityTimer?: number;
 
-  constructor(host: LitElement & Wishes, parts: RecoveryParts) {
+  constructor(host: LitElement, parts: RecoveryParts) {
     this.#host = host;
     this.#parts = parts;
     host.addController(this);
@@ -51,21 +51,22 @@ export class NativeRecovery implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.#prompt) return;
-    const { permission, activation, surface } = this.#parts;
-    const { engine, access, state } = permission;
+    const { control, surface } = this.#parts;
+    const { engine, state } = control.runner;
+    const { access } = state.options;
+    if (state.phase.name === 'recovering') return;
+    this.#endPrompt();
     const button = this.#host.shadowRoot?.querySelector('button');
     const suitable =
       this.#host.isConnected &&
-      state === 'denied' &&
-      access &&
-      engine?.drawsPrompts === false &&
+      state.status === 'denied' &&
+      engine === browserEngine &&
       !engine.obstacle(access) &&
       button?.matches(':not(.icon-only,[aria-disabled])');
     // Another label gives another box.
     if (!suitable || button?.textContent !== this.#label) this.#unfit = false;
     this.#label = button?.textContent;
-    const wanted = suitable && !this.#unfit && !activation.explaining && !permission.pending;
+    const wanted = suitable && !this.#unfit && state.phase.name === 'idle';
     if (!wanted || this.#standIn?.button !== button) this.#withdraw();
     if (!wanted) return;
 
@@ -83,7 +84,7 @@ export class NativeRecovery implements ReactiveController {
 
   hostDisconnected(): void {
     // A native element that leaves the document loses its prompt's answer.
-    if (this.#prompt) this.#parts.permission.report({ problem: 'blocked-by-site' });
+    if (this.#prompt) this.#parts.control.runner.send({ type: 'native-answer', answer: undefined });
     this.#endPrompt();
     this.#unfit = false;
     this.#withdraw();
@@ -117,52 +118,42 @@ export class NativeRecovery implements ReactiveController {
   }
 
   #handleClick(native: NativeElement, click: MouseEvent): void {
-    const { permission, validity, activation } = this.#parts;
+    const { control, validity, gate } = this.#parts;
     if (!click.isTrusted || this.#prompt) return click.preventDefault();
     // The verdict is needed before this event ends, and is current as soon as this returns.
-    void validity.activate();
+    void validity.activate(click);
     if (validity.blockers.length || native.invalidReason || click.detail > 1) {
       click.preventDefault();
-      void activation.handleClick(click);
+      void gate.handleClick(click);
       return;
     }
-    activation.close();
-    void permission.ask(permission.access, 'ask', {
-      drawsPrompts: false,
-      ask: (access, attempt) => void this.#follow(native, click, access, attempt),
-    });
+    control.clickedAt = performance.now();
+    control.runner.note();
+    control.runner.send({ type: 'native-click' });
+    void this.#follow(native, click);
   }
 
-  /** Makes the native element's prompt the element's own attempt. */
-  async #follow(
-    native: NativeElement,
-    click: MouseEvent,
-    access: Access,
-    attempt: Attempt,
-  ): Promise<void> {
-    const { permission, activation } = this.#parts;
+  /** Tells the machine how the native element's prompt ends. */
+  async #follow(native: NativeElement, click: MouseEvent): Promise<void> {
+    const { runner } = this.#parts.control;
+    const { access } = runner.state.options;
     const prompt = (this.#prompt = new AbortController());
-    attempt.signal.addEventListener('abort', () => this.#endPrompt(), { signal: prompt.signal });
-    const capture = access.types[0] === 'geolocation' ? undefined : discardCapture(native);
+    const capture = apiOf(access) === 'media' ? discardCapture(native) : undefined;
     const ending = await awaitEnding(native, click, prompt.signal);
 
-    const trackers = trackersOf(access);
-    if (ending === 'action') await Promise.all(trackers.map((tracker) => tracker.refresh()));
+    if (ending === 'action') await Promise.all(trackersOf(access).map((each) => each.refresh()));
     if (prompt.signal.aborted) return;
     this.#endPrompt();
-    const granted = stateOf(trackers) === 'granted';
     const answer = ending === 'action' || ending === 'dismiss' ? ending : undefined;
     this.#unfit = ending === 'unfit';
-    if (granted && answer === 'action' && capture) this.#capturing = native;
-    attempt.report({ answer, problem: granted ? '' : 'blocked-by-site' });
-    if (!answer) return activation.handleClick(click);
-    if (!granted || answer === 'dismiss') return;
+    runner.send({ type: 'native-answer', answer });
+    if (!answer) return runner.activate();
+    if (runner.state.phase.name !== 'releasing') return;
 
-    const captured = await capture;
+    this.#capturing = native;
+    const worked = (await capture) ?? true;
     this.#capturing = undefined;
     if (native !== this.#standIn?.native) native.remove();
-    if (captured && !this.#host.keepStream) return;
-    // A capture that failed is repeated too, because the engine can tell why.
-    if (!attempt.signal.aborted && (await permission.ask())?.problem) await activation.help();
+    runner.send({ type: 'native-released', worked });
   }
 }

@@ -1,22 +1,25 @@
-import { adoptStyles, isServer, LitElement } from 'lit';
+import { isServer, LitElement } from 'lit';
 import type { CSSResult, PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
+import type { Runner } from '../control/runner.js';
 import { browserEngine } from '../engine/browser/browser-engine.js';
-import type { Problem } from '../permission/types.js';
-import type { Access } from '../permission/features.js';
 import { LocaleController } from '../locale/locale-controller.js';
 import { english } from '../locale/registry.js';
+import { resolveAccess } from '../permission/access.js';
+import { parseType, withinLimit } from '../permission/attributes.js';
+import type { Access } from '../permission/features.js';
+import type { Problem } from '../permission/types.js';
+import { createStyledRoot } from '../support/shadow-root.js';
 import type { InvalidReason } from '../validity/ledger.js';
 import { ValidityController } from '../validity/validity-controller.js';
-import { resolveAccess } from '../permission/access.js';
-import { ActivationController } from './activation-controller.js';
-import { parseType, withinLimit } from '../permission/attributes.js';
 import { ButtonInput } from './button-input.js';
-import { EngineController } from './engine-controller.js';
+import { ClickGate } from './click-gate.js';
 import { emit, eventNames, type ActivationBlockedEvent, type EventName } from './events.js';
 import { adoptEarlyHandlers, defineHandlerProperties, setInlineHandler } from './handlers.js';
 import { HostBox, restyle } from './host-box.js';
-import { PermissionController } from './permission-controller.js';
+import { OptionalParts } from './optional-parts.js';
+import { optionsOf } from './options.js';
 import type { OuterBox } from './outer-box.js';
+import { RunnerController } from './runner-controller.js';
 import { Status } from './status.js';
 import { styles } from './styles.js';
 import { releaseSwallowed, whenParsed } from './swallowed.js';
@@ -27,6 +30,8 @@ import { renderButton, renderFallback } from './template.js';
  *
  * @tagname permission-element
  * @attr lang - The language of the text: its own or inherited, across shadow roots.
+ * @attr form - With `name`: the id of the form to submit with, if that is not the one around it.
+ * @attr aria-describedby - Reaches the button that assistive technology sees.
  * @slot - Fallback content, shown when the type is unknown or this browser cannot ask for it.
  * @slot alternative - Another way to get on, such as an address field. Shown in the help panel.
  * @csspart icon - The icon. It stays within a frame of 2.5em by 1.5em.
@@ -34,8 +39,9 @@ import { renderButton, renderFallback } from './template.js';
  * @cssstate denied - The permission is blocked.
  * @cssstate prompt - The permission has not been decided, or is not known yet.
  * @cssstate pending - A request is waiting for its answer.
+ * @cssstate live - Its stream or watch is running.
  * @cssstate invalid - Clicks are refused, for a lasting reason.
- * @cssstate disabled - As `invalid`, unless it is only cut off or out of view. Has the disabled look.
+ * @cssstate disabled - It is `disabled`, or `invalid` for more than being cut off or out of view.
  * @cssstate fallback - The fallback content is shown in place of the button.
  * @cssstate focus-visible - The button inside has keyboard focus.
  * @cssprop --permission-panel-background - The panel's background colour.
@@ -47,8 +53,9 @@ import { renderButton, renderFallback } from './template.js';
  * @fires {Event} promptdismiss - The person closed the prompt or panel without answering.
  * @fires {Event} validationstatuschange - `isValid` or `invalidReason` changed.
  * @fires {Event} permissionstatuschange - `permissionStatus` changed, for any cause.
+ * @fires {Event} problemchange - `problem` changed.
  * @fires {Event} location - There is a new `position`, or a position `error`.
- * @fires {Event} stream - There is a `stream`. Needs `keep-stream`.
+ * @fires {Event} stream - There is a `stream`. Needs `keep-stream` or `preview`.
  * @fires {ActivationBlockedEvent} activationblocked - A click was refused. Has `reason` and `detail`.
  */
 export class PermissionElement extends LitElement {
@@ -63,12 +70,21 @@ export class PermissionElement extends LitElement {
     autolocate: { type: Boolean, reflect: true },
     watch: { type: Boolean, reflect: true },
     keepStream: { type: Boolean, attribute: 'keep-stream', reflect: true },
+    whenGranted: { attribute: 'when-granted', reflect: true, useDefault: true },
+    preview: { reflect: true, useDefault: true },
+    name: { reflect: true, useDefault: true },
+    disabled: { type: Boolean, reflect: true },
+    styling: { reflect: true, useDefault: true },
     displayHint: { attribute: 'displayhint', reflect: true, useDefault: true },
   };
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...eventNames.map((name) => `on${name}`)];
+    return [
+      ...super.observedAttributes,
+      'aria-describedby',
+      ...eventNames.map((name) => `on${name}`),
+    ];
   }
 
   /** Whether an element of this `type` would show a button in this browser. */
@@ -86,6 +102,16 @@ export class PermissionElement extends LitElement {
   declare watch: boolean;
   /** Camera, microphone: hands the granted stream to the page. Otherwise its tracks stop at once. */
   declare keepStream: boolean;
+  /** Once granted, `use` makes a click deliver at once and the next one stop. `manage`, the default, opens a panel. */
+  declare whenGranted: '' | 'manage' | 'use';
+  /** Camera, microphone: the id of a `<video>` or `<audio>` to show the stream in. The element then ends it. */
+  declare preview: string;
+  /** Geolocation: the name under which a form submits the last position, as JSON. */
+  declare name: string;
+  /** As on a button. With a `name`, a disabled `<fieldset>` counts too. */
+  declare disabled: boolean;
+  /** `free` applies your CSS as written, and checks only that the label is legible. */
+  declare styling: '' | 'free';
   /** `icon-only` hides the text, and keeps it as the accessible name. */
   declare displayHint: '' | 'icon-only';
 
@@ -93,6 +119,7 @@ export class PermissionElement extends LitElement {
   declare onpromptdismiss: ((this: PermissionElement, event: Event) => unknown) | null;
   declare onvalidationstatuschange: ((this: PermissionElement, event: Event) => unknown) | null;
   declare onpermissionstatuschange: ((this: PermissionElement, event: Event) => unknown) | null;
+  declare onproblemchange: ((this: PermissionElement, event: Event) => unknown) | null;
   declare onlocation: ((this: PermissionElement, event: Event) => unknown) | null;
   declare onstream: ((this: PermissionElement, event: Event) => unknown) | null;
   declare onactivationblocked:
@@ -115,37 +142,40 @@ export class PermissionElement extends LitElement {
   readonly #box: OuterBox;
   readonly #status: Status;
   readonly #input: ButtonInput;
+  readonly #parts: OptionalParts;
   readonly #language = new LocaleController(this, (lang) => withinLimit('lang', lang, this.#warn));
   readonly #validity = new ValidityController(this, () => this.#showValidity());
-  readonly #permission: PermissionController = new PermissionController(this, {
-    prompt: (state) => this.#activation.prompt(state),
-    changed: () => this.#showPermission(),
-    emit: (name) => emit(this.#box.surface, name),
-  });
-  readonly #activation = new ActivationController(this, {
-    permission: this.#permission,
-    validity: this.#validity,
-    setting: () => ({
+  readonly #control: RunnerController = new RunnerController(this, {
+    place: () => ({
       parent: this.shadowRoot!,
       anchor: this.#box.surface,
-      access: this.#access!,
       locale: this.#language.locale ?? english,
+      clickedAt: this.#control.clickedAt,
     }),
+    engineFound: () => this.#configure(),
+    changed: () => this.#showPermission(),
+    emit: (name) => emit(this.#box, name),
   });
-  readonly #engines = new EngineController(this, () => this.#configure());
+  readonly #runner: Runner = this.#control.runner;
 
   /** @internal */
   constructor(box?: OuterBox) {
     super();
-    this.#box = box ?? new HostBox(this);
-    this.#status = new Status(this.#box, this.#validity);
-    this.#input = new ButtonInput(this, this.#box, {
-      permission: this.#permission,
-      validity: this.#validity,
-      activation: this.#activation,
-    });
-    this.typeExt = this.displayHint = '';
-    this.preciseLocation = this.autolocate = this.watch = this.keepStream = false;
+    const [control, validity] = [this.#control, this.#validity];
+    this.#box = box ??= new HostBox(this);
+    this.#status = new Status(box, validity);
+    const gate = new ClickGate(box, validity, control);
+    this.#input = new ButtonInput(this, box, { control, validity, gate });
+    this.#parts = new OptionalParts(this, box.surface, this.#runner, this.#warn);
+    validity.isPaused = () => this.#runner.isPanelOpen;
+    this.typeExt =
+      this.displayHint =
+      this.whenGranted =
+      this.styling =
+      this.preview =
+      this.name =
+        '';
+    this.preciseLocation = this.autolocate = this.watch = this.keepStream = this.disabled = false;
     adoptEarlyHandlers(this);
   }
 
@@ -171,12 +201,12 @@ export class PermissionElement extends LitElement {
 
   /** The weakest state among the types. It is `prompt` until known. */
   get permissionStatus(): PermissionState {
-    return this.#permission.state;
+    return this.#runner.state.status;
   }
 
   /** The state when it first became known. */
   get initialPermissionStatus(): PermissionState {
-    return this.#permission.initialState ?? 'prompt';
+    return this.#runner.state.initialStatus ?? 'prompt';
   }
 
   /** Whether a click would be accepted. */
@@ -196,30 +226,32 @@ export class PermissionElement extends LitElement {
 
   /** Why the last attempt gave nothing, or `''`. */
   get problem(): Problem {
-    return this.#permission.problem;
+    return this.#runner.state.problem;
   }
 
   /** The last position. */
   get position(): GeolocationPosition | null {
-    return this.#permission.position;
+    return this.#runner.state.position;
   }
 
-  /** The last stream, with `keep-stream`. The page stops its tracks when it has finished. */
+  /** The last stream, with `keep-stream` or `preview`. `stop()` ends it. */
   get stream(): MediaStream | null {
-    return this.#permission.stream;
+    return this.#runner.state.capture?.stream ?? null;
   }
 
   /** The browser's error from the last attempt. */
   get error(): Error | GeolocationPositionError | null {
-    return this.#permission.error;
+    return this.#runner.state.error;
   }
 
   /** Sets `video` and `audio` constraints for the next capture. They never add a device. */
   setConstraints(constraints: MediaStreamConstraints = {}): void {
-    if (typeof constraints !== 'object') {
-      throw new TypeError('setConstraints takes an object, such as { video: { width: 1280 } }');
-    }
-    this.#permission.constraints = { ...constraints };
+    this.#runner.setConstraints(constraints);
+  }
+
+  /** Ends its stream or watch, and a request that is under way. */
+  stop(): void {
+    this.#runner.send({ type: 'stop' });
   }
 
   /** @internal */
@@ -250,42 +282,29 @@ export class PermissionElement extends LitElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name.startsWith('on'))
       setInlineHandler(this, name.slice(2) as EventName, value, this.#warn);
+    else if (name === 'aria-describedby') this.requestUpdate();
     else super.attributeChangedCallback(name, old, value);
   }
 
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = this.shadowRoot;
-    if (!root) return super.createRenderRoot();
-    // A server knows neither the state nor what this browser supports, so its markup is replaced.
-    root.replaceChildren();
-    adoptStyles(root, styles);
-    return root;
+    return createStyledRoot(this);
   }
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues<this>): void {
-    const reconfigured =
-      changed.has('typeExt') || changed.has('preciseLocation') || !this.hasUpdated;
-    if (reconfigured && (isServer || this.isConnected)) this.#configure(true);
-    if (this.hasUpdated && (changed.has('watch') || changed.has('autolocate'))) {
-      this.#permission.relocate(changed.has('watch'));
-    }
+    if ((changed.size || !this.hasUpdated) && (isServer || this.isConnected)) this.#configure(true);
   }
 
   /** @internal */
   protected override render(): TemplateResult {
     if (!this.#access) return renderFallback();
-    const { state, pending } = this.#permission;
     return renderButton({
-      access: this.#access,
+      state: this.#runner.state,
       locale: isServer ? english : this.#language.locale,
-      state,
-      pending,
-      fixedLabel: this.#box.relocates,
-      loadFailed: this.#activation.loadFailed,
       announces: this.#status.announces,
-      disabled: this.#status.disabled,
+      looksInvalid: this.#status.looksInvalid,
+      disabled: this.#parts.isDisabled,
       iconOnly: this.displayHint?.trim().toLowerCase() === 'icon-only',
     });
   }
@@ -318,29 +337,41 @@ export class PermissionElement extends LitElement {
 
   /** Works out what is asked for, and of which engine. */
   #configure(final = this.hasUpdated): void {
-    const { engine } = this.#engines;
+    const runner = this.#runner;
+    const { engine } = this.#control;
+    // Until the first update, script may still be about to set the attributes.
+    const warn = (message: string): unknown => final && this.#warn(message);
     const { access, fault } = resolveAccess(
       this,
       (type) => isServer || engine.supports(type),
-      // Until the first update, script may still be about to set the type.
-      (message) => final && this.#warn(message),
+      warn,
     );
+    if (!access !== !this.#access) this.requestUpdate();
     this.#access = access;
-    if (isServer) return;
+    if (access) {
+      const options = optionsOf(this, access, warn);
+      runner.configure({ ...options, whenGranted: this.#box.whenGranted ?? options.whenGranted });
+    }
+    if (isServer) return access && runner.configure({ access });
     this.#validity.setBlocker('type_invalid', fault);
-    if (!this.#permission.follow(engine, access)) return;
-    this.#activation.close();
+    this.#box.setStates({ fallback: !access });
+    if (access) runner.attach(engine, access);
+    else runner.detach();
+    this.#status.showFraming(runner, this.#warn);
     this.#showPermission();
   }
 
   #showPermission(): void {
-    this.#status.showPermission(this.#permission, this.#warn);
-    if (!this.#permission.pending) this.#activation.settle();
+    if (isServer) return;
+    const runner = this.#runner;
+    if (runner.state.status === 'denied') this.#status.showFraming(runner, this.#warn);
+    this.#status.showPermission(runner, !!this.#control.clickedAt);
+    this.#parts.preview?.show();
     this.requestUpdate();
   }
 
   #showValidity(): void {
-    if (this.#status.showValidity()) this.requestUpdate();
+    if (this.#status.showValidity(this.#parts.isDisabled)) this.requestUpdate();
   }
 }
 

@@ -1,47 +1,56 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { features, type Access } from '../permission/features.js';
-import { subjectOf, type Locale } from '../locale/types.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { isPending, labelKind, labelSubject } from '../control/selectors.js';
+import type { State } from '../control/state.js';
+import { labelOf } from '../locale/label.js';
+import type { Locale } from '../locale/types.js';
+import { features } from '../permission/features.js';
 
 const CHECK_ICON = 'm4 13 5 5L20 7';
+const STOP_ICON = 'M8 6h8q2 0 2 2v8q0 2-2 2H8q-2 0-2-2V8q0-2 2-2';
 
 export interface ButtonView {
-  readonly access: Access;
+  readonly state: State;
   /** Undefined while the first language loads. */
   readonly locale?: Locale;
-  readonly state: PermissionState;
-  readonly pending: boolean;
-  /** The label stays an invitation when granted. */
-  readonly fixedLabel?: boolean;
-  readonly loadFailed: boolean;
   readonly announces: boolean;
+  /** It can be focused and pressed, and then explains itself. */
+  readonly looksInvalid: boolean;
   readonly disabled: boolean;
   readonly iconOnly: boolean;
 }
 
 export function renderButton(view: ButtonView): TemplateResult {
-  const { access, locale, state } = view;
-  const messages = locale?.messages;
-  const failure = view.loadFailed ? messages?.loadFailed : undefined;
-  const granted = state === 'granted' && !view.fixedLabel && !failure;
-  const text = failure ?? messages?.labels[subjectOf(access)][granted ? 1 : 0] ?? '';
-  const news = state === 'denied' ? messages?.blocked : text;
-  const announcement = failure ?? (view.announces ? news : '');
-  const iconOnly = view.iconOnly && !failure;
+  const { state, locale } = view;
+  const kind = labelKind(state);
+  const failed = kind === 'load-failed';
+  const subject = labelSubject(state);
+  const label = locale && labelOf(locale, subject, kind);
+  const text = label?.text ?? '';
+  const isBlocked = state.status === 'denied' && kind === 'use';
+  const news = isBlocked ? locale && labelOf(locale, subject, 'blocked') : label;
+  const announcement = failed || view.announces ? (news?.text ?? '') : '';
+  const iconOnly = view.iconOnly && !failed;
+  const typeIcon = features[state.options.access.types[0]].icon;
   // With no text beside it, a check mark would not say what is allowed.
-  const icon = granted && !iconOnly ? CHECK_ICON : features[access.types[0]].icon;
+  const icon =
+    kind === 'stop' ? STOP_ICON : kind === 'allowed' && !iconOnly ? CHECK_ICON : typeIcon;
+  // Each text gets a new node, because a page translator replaces the one that Lit holds.
   return html`<button
       type="button"
       class=${iconOnly ? 'icon-only' : nothing}
       title=${iconOnly ? text : nothing}
-      lang=${locale?.tag ?? nothing}
-      dir=${locale?.messages.dir ?? 'ltr'}
-      aria-disabled=${view.disabled || nothing}
-      aria-busy=${view.pending || nothing}
+      lang=${label?.lang ?? nothing}
+      dir=${label?.dir ?? 'ltr'}
+      ?disabled=${view.disabled}
+      aria-disabled=${view.looksInvalid || view.disabled || nothing}
+      aria-busy=${isPending(state) || nothing}
     >
       <span id="icon"
         ><svg part="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${icon}></path></svg></span
-      ><span id="text">${text}</span></button
-    ><span role="status" lang=${locale?.tag ?? nothing}>${announcement}</span
+      >${keyed(text, html`<span id="text">${text}</span>`)}</button
+    ><span role="status" lang=${news?.lang ?? nothing}
+      >${announcement ? keyed(announcement, html`<span>${announcement}</span>`) : nothing}</span
     ><span id="probe"></span>`;
 }
 

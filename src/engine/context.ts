@@ -1,4 +1,4 @@
-import { createContext } from '@lit/context';
+import type { Context } from '@lit/context';
 import type { Engine } from './engine.js';
 
 /** Registered, so that two copies of the package understand each other's engines. */
@@ -13,6 +13,7 @@ export interface PermissionEngine {
  * The Lit context from which an element takes its engine; without a value it uses the browser.
  * Elements ask again whenever a `context-provider` event for it reaches their window.
  */
-export const engineContext = createContext<PermissionEngine | undefined>(
-  Symbol.for('permission-element.engine'),
-);
+export const engineContext = Symbol.for('permission-element.engine') as unknown as Context<
+  unknown,
+  PermissionEngine | undefined
+>;

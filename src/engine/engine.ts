@@ -10,26 +10,32 @@ export interface Outcome {
   /** The receiver owns it, and stops it if it has no use for it. */
   stream?: MediaStream;
   error?: Error | GeolocationPositionError;
+  /** The attempt goes on: this is only the answer, or it is a watch. */
+  more?: boolean;
+  /** It came too quickly for a person to have been asked. */
+  instant?: boolean;
 }
 
-/** One element's try at using a feature. */
+/** One button's try at using a feature. */
 export interface Attempt {
   /**
-   * `ask` follows a click. `auto` is `autolocate`: it delivers if that needs no prompt, and
-   * otherwise reports nothing.
+   * `ask` follows a click. `auto` delivers if that needs no prompt, and otherwise ends with an
+   * empty report.
    */
   readonly mode: 'ask' | 'auto';
   /** Ends the watch. After it the engine reports nothing, and stops a stream that arrives late. */
   readonly signal: AbortSignal;
   readonly watch: boolean;
   readonly constraints: MediaStreamConstraints;
-  /** Shows the prompt for a state beside the element. Gives nothing if nobody got to answer. */
-  prompt(state: PermissionState): Promise<PromptChoice | undefined>;
+  /** The browser is about to ask the person, although the state is `granted`. */
+  prompting(): void;
+  /** Shows the prompt for a state beside the element. If nobody answers, the signal aborts. */
+  prompt(state: PermissionState): Promise<PromptChoice>;
   /** Observers of the state have been told first. The first report ends the wait for an answer. */
   report(outcome: Outcome): void;
 }
 
-/** What an element needs from whatever keeps the permissions. */
+/** What a button needs from whatever keeps the permissions. */
 export interface Engine {
   /** Whether the engine decides all three stages itself, through `Attempt.prompt`. */
   readonly drawsPrompts: boolean;

@@ -14,20 +14,39 @@ export function allowedByPolicy(feature: string): boolean {
   if (typeof document === 'undefined') return true;
   const policy = documentPolicy();
   if (policy) return policy.allowsFeature(feature) || !policy.features().includes(feature);
-  const forbidden = new RegExp(`(^|;)\\s*${feature}\\s+'none'`);
-  for (let frame = frameElement; frame; frame = frame.ownerDocument.defaultView!.frameElement) {
-    if (forbidden.test(frame.getAttribute('allow') ?? '')) return false;
+  for (
+    let frame = window.frameElement;
+    frame;
+    frame = frame.ownerDocument.defaultView!.frameElement
+  ) {
+    const directive = (frame.getAttribute('allow') ?? '')
+      .split(';')
+      .map((text) => text.trim().split(/\s+/))
+      .find(([name]) => name === feature);
+    if (directive?.[1] && !directive.slice(1).some(admitsThisOrigin)) return false;
   }
   return true;
 }
 
-export function inFencedFrame(): boolean {
-  return !!(globalThis as { fence?: unknown }).fence;
+/** Only frames of our own origin get here, so `'self'` is ours too. In doubt, it admits. */
+function admitsThisOrigin(entry: string): boolean {
+  if (/^'(self|src)'$|\*/i.test(entry)) return true;
+  try {
+    return [location.origin, window.origin].includes(new URL(entry).origin);
+  } catch {
+    return false;
+  }
 }
 
+/** By its class, because a page's own global or an element's id may have taken the name. */
+export function inFencedFrame(): boolean {
+  return Object.prototype.toString.call((window as { fence?: unknown }).fence) === '[object Fence]';
+}
+
+/** By trying, because a page can replace `origin`. */
 export function inCrossOriginFrame(): boolean {
   try {
-    return top!.origin !== origin;
+    return !window.top!.location.href;
   } catch {
     return true;
   }

@@ -2,11 +2,11 @@ import type { PermissionType } from '../permission/features.js';
 import type { PanelText } from '../locale/panel-text.js';
 import { subjectOf, type Subject } from '../locale/types.js';
 import { wordingOf } from '../locale/wording.js';
-import { helpFor, type HelpView } from './help.js';
+import { helpFor } from './help.js';
 import type { Picture } from './pictures.js';
 import type { Platform } from './platform.js';
 import { siteRoute, type Name, type Step } from './routes.js';
-import type { PanelChoice, PanelView, PanelContext } from './types.js';
+import type { HelpView, PanelChoice, PanelView, PanelContext } from './types.js';
 
 export interface Action {
   readonly choice: PanelChoice;
@@ -43,6 +43,11 @@ const names: Readonly<Record<Subject, Name>> = {
   'persistent-storage': 'persistent-storage',
   accelerometer: 'motion',
   gyroscope: 'motion',
+};
+
+const missingSensors: Readonly<Partial<Record<Subject, keyof PanelText['details']>>> = {
+  accelerometer: 'noAccelerometer',
+  gyroscope: 'noGyroscope',
 };
 
 type Button = readonly [PanelChoice, keyof PanelText['buttons']];
@@ -88,7 +93,10 @@ export function contentOf(
   const granted = view.state === 'granted';
   return {
     types,
-    title: granted ? labels[subject][1] : text.ask[subject],
+    // A grant does not tell whether it is precise.
+    title: granted
+      ? labels[platform.system === 'android' && access.precise ? 'geolocation' : subject][1]
+      : text.ask[subject],
     paragraphs: [text.stages[granted && !view.revocable ? 'grantedByBrowser' : view.state]],
     actions: actions(stages[view.state], text),
   };
@@ -107,8 +115,16 @@ function helpContent(
   const name = failed ?? names[subject];
   const help = helpFor(view, { ...platform, name });
   const problem = text.problems[help.cause];
-  const paragraphs = [help.twoCauses ? text.twoCauses[help.twoCauses] : problem.text];
+  const detail = help.detail ?? (help.cause === 'no-device' ? missingSensors[subject] : undefined);
+  const plainText = detail ? text.details[detail] : problem.text;
+  const paragraphs = [help.twoCauses ? text.twoCauses[help.twoCauses] : plainText];
+  if (help.remark) paragraphs.push(text.details[help.remark]);
   const buttons: Button[] = [help.canRetry ? ['retry', 'retry'] : ['dismiss', 'close']];
+  if (view.availableType) {
+    // First, because trying the same again is the less likely to work.
+    const isCamera = view.availableType === 'camera';
+    buttons.unshift(['use-available', isCamera ? 'availableCamera' : 'availableMicrophone']);
+  }
   if (failed) {
     paragraphs.push(text.failed[failed]);
     buttons.push(['use-other', failed === 'camera' ? 'microphoneOnly' : 'cameraOnly']);

@@ -1,16 +1,17 @@
 import { Modal } from './modal.js';
 import type { PanelChoice, PanelView, PanelContext } from './types.js';
 
-export { manageGrant, offerHelp } from './conversation.js';
-export { showNote } from './note.js';
-
 /** The dialog that asks, manages a grant, or explains a problem. */
 export class Panel {
+  /** Resolves when it first closes, for whatever reason. */
+  readonly closed: Promise<void>;
   readonly #context: PanelContext;
   #modal: Modal | undefined;
   #resolve: ((choice: PanelChoice | undefined) => void) | undefined;
+  #announceClose?: () => void;
 
   constructor(context: PanelContext) {
+    this.closed = new Promise((resolve) => (this.#announceClose = resolve));
     this.#context = context;
   }
 
@@ -40,6 +41,7 @@ export class Panel {
     this.#modal = undefined;
     this.#settle(undefined);
     modal?.remove();
+    this.#announceClose?.();
   }
 
   #choose(choice: PanelChoice): void {

@@ -19,17 +19,21 @@ export type PanelView =
   | { readonly kind: 'prompt'; readonly state: PermissionState; readonly revocable: boolean }
   /** After "stop allowing" under the browser engine: where to withdraw the grant. */
   | { readonly kind: 'withdraw' }
-  | {
-      readonly kind: 'help';
-      readonly problem: Exclude<Problem, ''>;
-      /** Tells apart the signatures that have two causes. */
-      readonly error?: Error | GeolocationPositionError | null;
-      /** The device that failed a combined request. The panel then offers the other. */
-      readonly failedType?: PermissionType;
-      /** "Try again" was tried, and did not help. */
-      readonly retried?: boolean;
-    };
+  | HelpView;
 
-export type PanelChoice = PromptChoice | 'retry' | 'use-other' | 'done';
+export interface HelpView {
+  readonly kind: 'help';
+  readonly problem: Exclude<Problem, ''>;
+  /** Tells apart the signatures that have two causes. */
+  readonly error?: Error | GeolocationPositionError | null;
+  /** The device that failed a combined request. The panel then offers the other. */
+  readonly failedType?: PermissionType;
+  /** No device of this type meets the constraints, but there is one. The panel then offers it. */
+  readonly availableType?: PermissionType;
+  /** "Try again" was tried, and did not help. */
+  readonly retried?: boolean;
+}
+
+export type PanelChoice = PromptChoice | 'retry' | 'use-other' | 'use-available' | 'done';
 
 export type { Note } from '../locale/panel-text.js';

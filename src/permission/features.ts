@@ -27,7 +27,7 @@ export interface Access extends Readonly<Extensions> {
 export interface Feature {
   /** The browser API that asks for it. */
   readonly api: 'media' | 'location' | 'notification' | 'midi' | 'clipboard' | 'storage' | 'motion';
-  /** Whether Permissions Policy controls it, under the same name. */
+  /** Whether Permissions Policy controls it. */
   readonly policy?: true;
   readonly extensions?: readonly (keyof Extensions)[];
   /** An outline on a 24 by 24 grid, as SVG path data. */
@@ -68,6 +68,16 @@ export const features: Readonly<Record<PermissionType, Feature>> = {
   accelerometer: { api: 'motion', policy: true, icon: 'M8 3h8v18H8zM4 8v8m16 0V8' },
   gyroscope: { api: 'motion', policy: true, icon: 'M20 8a9 9 0 1 0 1 5m-1-10v5h-5m-3 4h0' },
 };
+
+export function apiOf({ types }: Access): Feature['api'] {
+  return features[types[0]].api;
+}
+
+/** The names that Permissions Policy must allow. One event carries both motion sensors. */
+export function policiesOf(access: Access): readonly string[] {
+  if (apiOf(access) === 'motion') return ['accelerometer', 'gyroscope'];
+  return access.types.filter((type) => features[type].policy);
+}
 
 /** A permission descriptor, with the members that the DOM's type leaves out. */
 export interface Descriptor {

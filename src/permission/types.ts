@@ -19,3 +19,11 @@ export type PromptChoice =
   | 'stop-allowing'
   | 'continue-denying'
   | 'dismiss';
+
+/** One name for an exception or a position error, whose refusal is a `NotAllowedError` here. */
+export function errorName(error?: Error | GeolocationPositionError | null): string | undefined {
+  const { name, code } = (error ?? {}) as { name?: string; code?: unknown };
+  // A bridge's position error may be a plain `Error` with a code. An exception's codes are others.
+  if (name && !/^Error$|Position/.test(name)) return name;
+  return code === 1 ? 'NotAllowedError' : code === 2 || code === 3 ? 'PositionError' : name;
+}

@@ -19,7 +19,7 @@ let count = 0;
 /** Makes one literal tag the outside of a button, and undoes what a re-render does to it. */
 export class Literal implements Owner {
   readonly surface: HTMLElement;
-  readonly relocates: boolean;
+  readonly whenGranted?: 'deliver';
   readonly face: Face;
   readonly fallback: FallbackText;
   /** Styles what is inside the face's shadow root. */
@@ -36,7 +36,7 @@ export class Literal implements Owner {
 
   constructor(element: HTMLElement) {
     this.surface = element;
-    this.relocates = element.localName === 'geolocation';
+    if (element.localName === 'geolocation') this.whenGranted = 'deliver';
     this.fallback = new FallbackText(element);
     this.face = new Face(this);
     this.#inside = new HostBox(this.face);

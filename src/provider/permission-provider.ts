@@ -2,6 +2,7 @@ import { css, html, LitElement, type PropertyDeclarations, type TemplateResult }
 import { backend, type PermissionEngine } from '../engine/context.js';
 import { EmbeddedEngine } from '../engine/embedded/embedded-engine.js';
 import { EngineSupply } from '../engine/embedded/supply.js';
+import { createStyledRoot } from '../support/shadow-root.js';
 
 /**
  * Gives an engine to the permission elements inside it, across shadow roots. The nearest provider
@@ -57,8 +58,24 @@ export class PermissionProvider extends LitElement {
     if (this.#engine) this.#supply.announce();
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // An element that a slot of ours showed is still in the page, and hears nothing by itself.
+    this.#supply.reassign();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createStyledRoot(this);
+  }
+
+  readonly #handleSlotChange = (): void => {
+    if (!this.#engine) return;
+    this.#supply.reassign();
+    this.#supply.announce();
+  };
+
   protected override render(): TemplateResult {
-    return html`<slot></slot>`;
+    return html`<slot @slotchange=${this.#handleSlotChange}></slot>`;
   }
 }
 

@@ -196,7 +196,7 @@ describe('problems (simulated)', () => {
     }
   });
 
-  it('closes the help when the missing device is plugged in', async () => {
+  it('closes the help, and asks again, when the missing device is plugged in', async () => {
     const { subject, page, fake, call } = await openSimulated(tag('type="camera"'), {
       devices: [],
     });
@@ -206,7 +206,7 @@ describe('problems (simulated)', () => {
     fake.devices = ['videoinput'];
     page.window.navigator.mediaDevices.dispatchEvent(new Event('devicechange'));
     await until(() => !subject.panel);
-    expect(fake.calls).to.have.length(1);
+    expect(fake.calls).to.have.length(2);
   });
 
   for (const [problem, type, browser, words] of [

@@ -6,6 +6,7 @@ import {
   doubleClick,
   press,
   setPermission,
+  sleep,
   until,
 } from '../support/harness.js';
 import { failure, HERE, live, openReal, openSimulated, tag } from '../support/subject.js';
@@ -67,10 +68,12 @@ describe('the help (simulated)', () => {
   });
 
   it('notices recovery where no change is announced', async () => {
-    const { subject, fake } = await openHelp(undefined, { agent: 'safari', permissions: 'silent' });
+    const safari = { agent: 'safari', permissions: 'silent' };
+    const { subject, fake, call } = await openHelp(undefined, safari);
     fake.set('camera', 'granted');
     await until(() => !subject.panel);
-    expect([subject.events, fake.calls]).to.eql([[], []]);
+    (await call()).resolve(fake.stream());
+    await subject.fired('stream');
   });
 
   it("shows the author's alternative, which works", async () => {
@@ -89,7 +92,10 @@ describe('the help (simulated)', () => {
 
   it('goes with its element', async () => {
     const { subject, element, page } = await openHelp();
+    // Any sooner, and it would be a menu that the click closed.
+    await sleep(600);
     element.remove();
+    await until(() => !subject.panel);
     expect([subject.panelText, subject.events, page.errors]).to.eql(['', [], []]);
   });
 

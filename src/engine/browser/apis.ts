@@ -1,13 +1,16 @@
-import type { Attempt, Outcome } from '../engine.js';
-import type { Problem } from '../../permission/types.js';
 import type { Access, Feature } from '../../permission/features.js';
+import type { Problem } from '../../permission/types.js';
+import type { Attempt, Outcome } from '../engine.js';
+import { constraintsFor } from './constraints.js';
 
 /** What a browser API came back with. Without `problem` or `error`, it is a success. */
-export interface Reply extends Partial<Pick<Outcome, 'position' | 'stream' | 'error'>> {
+export interface Reply extends Pick<Outcome, 'position' | 'stream' | 'error' | 'more'> {
   /** Set by the APIs that say plainly what happened. */
   problem?: Problem;
   /** The browser decided without asking anyone. */
   unasked?: boolean;
+  /** It was allowed, whatever went wrong after that. */
+  allowed?: boolean;
 }
 
 export interface Call {
@@ -27,12 +30,21 @@ interface Api {
 const POSITION_TIMEOUT_MS = 30_000;
 const MOTION_TIMEOUT_MS = 1500;
 
+/** Where each running watch says that the device is, and whether it asked for precision. */
+const watches = new Map<Attempt, readonly [GeolocationPosition | undefined, boolean]>();
+
+/** Bridges and extensions throw all sorts of things. */
+export function toError(thrown: unknown): Error | GeolocationPositionError {
+  return thrown && typeof thrown === 'object' ? (thrown as Error) : new Error(String(thrown));
+}
+
 export const apis: Readonly<Record<Feature['api'], Api>> = {
   media: {
     exists: () => navigator.mediaDevices?.getUserMedia,
     async call({ access, attempt, reply }) {
       const constraints = constraintsFor(access, attempt.constraints);
-      reply({ stream: await navigator.mediaDevices.getUserMedia(constraints) });
+      const stream = await navigator.mediaDevices.getUserMedia(constraints);
+      reply(typeof stream?.getTracks === 'function' ? { stream } : { error: toError('No stream') });
     },
   },
 
@@ -40,20 +52,33 @@ export const apis: Readonly<Record<Feature['api'], Api>> = {
     exists: () => navigator.geolocation,
     call({ access, attempt, granted, reply }) {
       const { geolocation } = navigator;
-      const onPosition = (position: GeolocationPosition): void => reply({ position });
-      let id = 0;
-      const onError = (error: GeolocationPositionError): void => {
-        if (error.code === 1) geolocation.clearWatch(id);
-        reply({ error });
+      const { watch, signal } = attempt;
+      const enableHighAccuracy = !!access.precise;
+      const remember = (position?: GeolocationPosition): unknown =>
+        watch && !signal.aborted && watches.set(attempt, [position, enableHighAccuracy]);
+      const onError = (thrown: unknown): void => {
+        const error = toError(thrown);
+        remember();
+        reply({ error, more: watch && (error as GeolocationPositionError).code !== 1 });
       };
-      const options: PositionOptions = { enableHighAccuracy: !!access.precise };
-      if (attempt.watch) {
+      const onPosition = (position: GeolocationPosition): void => {
+        if (!position?.coords) return onError('No position');
+        remember(position);
+        reply({ position, more: watch });
+      };
+
+      // While a watch runs, Chromium answers further requests only when the device moves.
+      const [current] =
+        [...watches.values()].find(([at, precise]) => at && (precise || !enableHighAccuracy)) ?? [];
+      if (granted && current) onPosition(current);
+      if (watch) {
+        signal.addEventListener('abort', () => watches.delete(attempt));
         // The watch does the asking: after a one-time grant, Firefox would prompt for it again.
-        id = geolocation.watchPosition(onPosition, onError, options);
-        attempt.signal.addEventListener('abort', () => geolocation.clearWatch(id));
-      } else {
+        const id = geolocation.watchPosition(onPosition, onError, { enableHighAccuracy });
+        signal.addEventListener('abort', () => geolocation.clearWatch(id));
+      } else if (!granted || !current) {
         // Chromium runs the timeout while its prompt is open.
-        if (granted) options.timeout = POSITION_TIMEOUT_MS;
+        const options = { enableHighAccuracy, ...(granted && { timeout: POSITION_TIMEOUT_MS }) };
         geolocation.getCurrentPosition(onPosition, onError, options);
       }
     },
@@ -64,13 +89,10 @@ export const apis: Readonly<Record<Feature['api'], Api>> = {
     async call({ reply }) {
       const answer = await new Promise<NotificationPermission>((resolve, reject) => {
         // Old Safari takes only a callback.
-        Notification.requestPermission(resolve)?.then(resolve, reject);
+        window.Notification.requestPermission(resolve)?.then(resolve, reject);
       });
-      reply({
-        problem: ({ granted: '', denied: 'blocked-by-site', default: 'dismissed' } as const)[
-          answer
-        ],
-      });
+      const problems = { granted: '', denied: 'blocked-by-site', default: 'dismissed' } as const;
+      reply({ problem: problems[answer] ?? 'unavailable' });
     },
   },
 
@@ -94,7 +116,7 @@ export const apis: Readonly<Record<Feature['api'], Api>> = {
   storage: {
     exists: () => navigator.storage?.persist,
     async call({ reply }) {
-      const unasked = !/Firefox/.test(navigator.userAgent);
+      const unasked = !isFirefox();
       const refusal = unasked ? 'unavailable' : 'blocked-by-site';
       reply({ problem: (await navigator.storage.persist()) ? '' : refusal, unasked });
     },
@@ -102,38 +124,30 @@ export const apis: Readonly<Record<Feature['api'], Api>> = {
 
   motion: {
     exists: () => globalThis.DeviceMotionEvent,
-    async call({ reply }) {
+    async call({ access, reply }) {
       const motion = DeviceMotionEvent as { requestPermission?(): Promise<PermissionState> };
-      if (motion.requestPermission) {
-        const granted = (await motion.requestPermission()) === 'granted';
-        return reply({ problem: granted ? '' : 'blocked-by-site' });
-      }
-      // There is nothing to ask, so a reading is the only proof of access.
+      const answer = await motion.requestPermission?.();
+      if (answer === 'denied') return reply({ problem: 'blocked-by-site' });
+      // Without a yes, a reading is the only proof of access. With one, only an empty reading
+      // shows that the sensor is missing.
+      const allowed = answer === 'granted';
+      let problem: Problem = allowed ? '' : 'no-device';
       const signal = AbortSignal.timeout(MOTION_TIMEOUT_MS);
-      const sensed = await new Promise((resolve) => {
-        signal.onabort = () => resolve(false);
-        addEventListener(
-          'devicemotion',
-          (event) => resolve(event.accelerationIncludingGravity?.x != null),
-          { signal },
-        );
+      await new Promise<unknown>((resolve) => {
+        const read = ({ rotationRate, accelerationIncludingGravity }: DeviceMotionEvent): void => {
+          const isGyroscope = access.types[0] === 'gyroscope';
+          const value = isGyroscope ? rotationRate?.alpha : accelerationIncludingGravity?.x;
+          problem = value == null ? 'no-device' : '';
+          if (!problem) resolve(value);
+        };
+        signal.onabort = resolve;
+        window.addEventListener('devicemotion', read, { signal });
       });
-      reply({ problem: sensed ? '' : 'no-device', unasked: true });
+      reply({ problem, allowed, unasked: !allowed });
     },
   },
 };
 
-/** The page's constraints, held to exactly the devices that the label names. */
-function constraintsFor(access: Access, page: MediaStreamConstraints): MediaStreamConstraints {
-  const constraints: MediaStreamConstraints = {};
-  access.types.forEach((type, index) => {
-    const kind = type === 'camera' ? 'video' : 'audio';
-    const track = {
-      ...(!index && access.deviceid && { deviceId: { exact: access.deviceid } }),
-      ...(!index && access.pantiltzoom && { pan: true, tilt: true, zoom: true }),
-      ...(page[kind] as MediaTrackConstraints),
-    };
-    constraints[kind] = Object.keys(track).length ? track : true;
-  });
-  return constraints;
+export function isFirefox(): boolean {
+  return navigator.userAgent.includes('Firefox');
 }

@@ -1,7 +1,7 @@
 import type { Engine } from '../engine.js';
-import { features, type PermissionType } from '../../permission/features.js';
+import { apiOf, features, policiesOf, type PermissionType } from '../../permission/features.js';
 import { allowedByPolicy, inCrossOriginFrame, inFencedFrame } from '../policy.js';
-import { apis } from './apis.js';
+import { apis, isFirefox } from './apis.js';
 import { ask } from './request.js';
 import { stateOf, trackersOf } from './tracker.js';
 
@@ -25,20 +25,19 @@ export const browserEngine: Engine = {
   // An insecure page hides the APIs, but there the button shows, and a click explains.
   supports: (type) =>
     typeof document !== 'undefined' &&
-    (!isSecureContext ||
+    (!window.isSecureContext ||
       needsInstall(type) ||
       (!!apis[features[type].api].exists() && (type !== 'push' || 'PushManager' in window))),
 
   obstacle(access) {
-    const { types } = access;
-    if (!isSecureContext) return 'insecure-context';
-    const forbidden = (type: PermissionType): boolean =>
-      features[type].policy
-        ? !allowedByPolicy(type)
-        : features[type].api === 'notification' && inCrossOriginFrame();
-    const withheld = trackersOf(access).some((tracker) => tracker.withheld);
-    if (withheld || inFencedFrame() || types.some(forbidden)) return 'blocked-by-page';
-    return needsInstall(types[0]) ? 'needs-install' : '';
+    if (!window.isSecureContext) return 'insecure-context';
+    const isForbidden =
+      inFencedFrame() ||
+      !policiesOf(access).every(allowedByPolicy) ||
+      (apiOf(access) === 'notification' && inCrossOriginFrame()) ||
+      trackersOf(access).some((tracker) => tracker.withheld);
+    if (isForbidden) return 'blocked-by-page';
+    return needsInstall(access.types[0]) ? 'needs-install' : '';
   },
 
   observe(access, listener) {
@@ -46,12 +45,16 @@ export const browserEngine: Engine = {
     const notify = (): void => {
       if (trackers.every((tracker) => tracker.state)) listener(stateOf(trackers));
     };
-    for (const tracker of trackers) {
+    // A prompt for pan and tilt may grant only the camera, and that is an answer too.
+    const observed = access.pantiltzoom
+      ? [...trackers, ...trackersOf({ types: ['camera'] })]
+      : trackers;
+    for (const tracker of observed) {
       if (!tracker.listeners.size) void tracker.refresh();
       tracker.listeners.add(notify);
     }
     notify();
-    return () => trackers.forEach((tracker) => tracker.listeners.delete(notify));
+    return () => observed.forEach((tracker) => tracker.listeners.delete(notify));
   },
 
   refresh(access) {
@@ -60,9 +63,9 @@ export const browserEngine: Engine = {
 
   ask(access, attempt) {
     // A one-time grant in Firefox covers one call, so there only its own word rules out a prompt.
-    const word = /Firefox/.test(navigator.userAgent) ? 'reported' : 'state';
+    const word = isFirefox() ? 'reported' : 'state';
     if (attempt.mode === 'ask' || trackersOf(access).every((each) => each[word] === 'granted')) {
       ask(access, attempt);
-    }
+    } else attempt.report({ problem: '' });
   },
 };

@@ -1,4 +1,4 @@
-import type { Problem } from '../../permission/types.js';
+import { errorName, type Problem } from '../../permission/types.js';
 import type { Feature } from '../../permission/features.js';
 
 export interface Failure {
@@ -13,7 +13,7 @@ export interface Failure {
 
 /** Names the cause of a failure. Messages differ between versions, so they are matched loosely. */
 export function diagnose({ api, error, state, userAgent, framed }: Failure): Problem {
-  const name = 'name' in error ? error.name : error.code === 1 ? 'NotAllowedError' : '';
+  const name = String(errorName(error));
   const says = (words: RegExp): boolean => words.test(error.message);
   const chromium = /Chrom(e|ium)\//.test(userAgent);
   const firefox = /Firefox/.test(userAgent);
@@ -23,8 +23,11 @@ export function diagnose({ api, error, state, userAgent, framed }: Failure): Pro
     if ((framed && state !== 'denied') || says(/policy|origin/i)) return 'blocked-by-page';
     if (api === 'location' && state === 'granted') return 'blocked-by-system';
     if (says(/dismiss/i)) return 'dismissed';
-    if (firefox && api === 'midi' && name === 'SecurityError' && state !== 'denied') {
-      return 'no-device';
+    // Firefox gives one error for no instrument and for a refusal. The help names both.
+    if (firefox && api === 'midi' && state !== 'denied') return 'no-device';
+    // Its "Not now" stores nothing.
+    if (firefox && api === 'media' && name === 'NotAllowedError' && state && state !== 'denied') {
+      return 'dismissed';
     }
     // Other browsers offer "Paste" for each read, and keep no refusal.
     if (api === 'clipboard' && !chromium) return 'dismissed';

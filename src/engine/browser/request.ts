@@ -1,10 +1,13 @@
+import { apiOf, type Access, type Feature } from '../../permission/features.js';
 import { stopTracks, type Attempt, type Outcome } from '../engine.js';
-import { features, type Access, type Feature } from '../../permission/features.js';
-import { apis, type Reply } from './apis.js';
-import { conclude } from './conclude.js';
+import { apis, isFirefox, toError, type Reply } from './apis.js';
+import { conclude, type Circumstances } from './conclude.js';
 import { stateOf, trackersOf } from './tracker.js';
 
 type Asker = readonly [Access, Attempt];
+
+/** A change of state comes just before the call's own result, unless the call never settles. */
+const SETTLE_MS = 1000;
 
 /** Who waits behind each API's open prompt. Firefox would cancel it for a second request. */
 const queues = new Map<Feature['api'], Asker[]>();
@@ -12,42 +15,49 @@ const queues = new Map<Feature['api'], Asker[]>();
 /** Calls the browser, or waits for the answer to the prompt that is already open. */
 export function ask(access: Access, attempt: Attempt): void {
   if (attempt.signal.aborted) return;
-  const { api } = features[access.types[0]];
+  const api = apiOf(access);
   const trackers = trackersOf(access);
   const before = stateOf(trackers);
   const granted = before === 'granted';
   if (!granted && queues.get(api)?.push([access, attempt])) return;
 
-  const started = performance.now();
   const queue: Asker[] = [];
   let prompting = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  /** Only the first reply can be an answer. */
+  let circumstances: Circumstances | undefined = {
+    before,
+    plainBefore: stateOf(trackersOf({ types: access.types })),
+    started: performance.now(),
+  };
 
   function setPrompting(open: boolean): void {
     if (open === prompting) return;
     prompting = open;
+    clearTimeout(timer);
     if (open) queues.set(api, queue);
     else queues.delete(api);
     for (const tracker of trackers) {
       tracker.asking = open;
-      if (api === 'location') tracker.listeners[open ? 'add' : 'delete'](handleStateChange);
+      tracker.listeners[open ? 'add' : 'delete'](handleStateChange);
     }
   }
 
   /** Gives the outcome to all who asked the same question. Whoever needs more asks next. */
   function deliver(outcome: Outcome): void {
     setPrompting(false);
-    const { answer, problem, position, stream } = outcome;
+    const { answer, problem, position, stream, more } = outcome;
+    const isComplete = !more || position || problem;
     const waiting = queue.splice(0).map(([theirs, other]) => {
       const same = keyOf(theirs) === keyOf(access);
       const served =
         same &&
         (stateOf(trackers) !== 'granted' ||
-          (wishOf(theirs, other) === wishOf(access, attempt) &&
-            (api !== 'location' || (!other.watch && (position ?? problem)))));
+          (isComplete && !other.watch && demandOf(theirs, other) === demandOf(access, attempt)));
       // Cloned before anyone can stop it: opening the device again would prompt in Firefox.
-      const share = served
-        ? { ...outcome, stream: stream?.clone() }
-        : { answer, problem: '' as const };
+      const share: Outcome = served
+        ? { ...outcome, stream: stream?.clone(), more: false }
+        : { answer, problem: '', more: true };
       return () => {
         if (same) report(other, share);
         if (!served) ask(theirs, other);
@@ -57,24 +67,39 @@ export function ask(access: Access, attempt: Attempt): void {
     for (const serve of waiting) serve();
   }
 
-  /** A position can take long after the grant, and the answer should not wait for it. */
-  function handleStateChange(): void {
-    // After the tracker's other listeners, so that every element's state is current.
-    queueMicrotask(() => {
-      if (prompting && stateOf(trackers) === 'granted') {
-        deliver({ answer: before === 'prompt' ? 'action' : undefined, problem: '' });
-      }
+  /** The person may have answered in the browser's settings, and a quiet prompt never settles. */
+  function answerFromState(): void {
+    const state = stateOf(trackers);
+    if (!prompting || state === before || state === 'prompt') return;
+    circumstances = undefined;
+    deliver({
+      answer: before === 'prompt' ? 'action' : undefined,
+      problem: state === 'denied' ? 'blocked-by-site' : '',
+      more: state === 'granted' && (api === 'location' || api === 'media'),
     });
   }
 
+  function handleStateChange(): void {
+    clearTimeout(timer);
+    // A position can take long after the grant, and the answer should not wait for it. It does
+    // wait for the tracker's other listeners, so that every element's state is current.
+    if (api === 'location' && stateOf(trackers) === 'granted') queueMicrotask(answerFromState);
+    else timer = setTimeout(answerFromState, SETTLE_MS);
+  }
+
   async function settle(reply: Reply): Promise<void> {
-    const asked = prompting;
+    const first = circumstances;
+    circumstances = undefined;
     setPrompting(false);
-    deliver(await conclude(access, reply, asked ? before : 'granted', started));
+    deliver(await conclude(access, reply, first));
   }
 
   setPrompting(!granted);
-  if (api === 'location' && attempt.watch) {
+  // Firefox's one-time grant of location covers one call, and it asks again for the next.
+  if (granted && api === 'location' && isFirefox() && trackers[0]!.reported !== 'granted') {
+    attempt.prompting();
+  }
+  if (attempt.watch) {
     // A cleared watch never calls back, so those who wait must ask for themselves.
     attempt.signal.addEventListener('abort', () => {
       setPrompting(false);
@@ -83,7 +108,7 @@ export function ask(access: Access, attempt: Attempt): void {
   }
   new Promise<void>((resolve) => {
     resolve(apis[api].call({ access, attempt, granted, reply: (reply) => void settle(reply) }));
-  }).catch((error: Error) => settle({ error }));
+  }).catch((thrown) => settle({ error: toError(thrown) }));
 }
 
 function keyOf(access: Access): string {
@@ -92,7 +117,7 @@ function keyOf(access: Access): string {
     .join();
 }
 
-function wishOf(access: Access, { constraints }: Attempt): string {
+function demandOf(access: Access, { constraints }: Attempt): string {
   return JSON.stringify([access, constraints]);
 }
 

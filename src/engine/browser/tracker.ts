@@ -28,7 +28,8 @@ export class Tracker {
   async refresh(): Promise<void> {
     const outcomes = this.#outcomes;
     const state = await this.#query();
-    if (outcomes !== this.#outcomes || (this.asking && this.state)) return;
+    const isPromptOpen = this.asking && this.#descriptor.name === 'geolocation';
+    if (outcomes !== this.#outcomes || (isPromptOpen && this.state && state === 'denied')) return;
     const changed = state !== this.reported;
     this.reported = state;
     this.#set((changed ? state : this.state) ?? 'prompt');
@@ -45,7 +46,7 @@ export class Tracker {
     let state: PermissionState | undefined;
     try {
       const status = await navigator.permissions.query(this.#descriptor as PermissionDescriptor);
-      state = status.state;
+      if (['granted', 'denied', 'prompt'].includes(status.state)) state = status.state;
       if (!this.#status) {
         this.#status = status;
         status.addEventListener('change', () => this.#set((this.reported = status.state)));
@@ -93,7 +94,7 @@ function trackerFor({ name, sysex, panTiltZoom }: Descriptor): Tracker {
   if (!trackers.size) {
     // Safari sends no change event, so look again when the person may be back from the settings.
     for (const type of ['focus', 'visibilitychange', 'pageshow']) {
-      addEventListener(type, refreshObserved);
+      window.addEventListener(type, refreshObserved);
     }
   }
   if (!trackers.has(key)) trackers.set(key, new Tracker(key, descriptor));

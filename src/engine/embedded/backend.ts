@@ -1,6 +1,6 @@
 import type { Attempt, Engine, Outcome } from '../engine.js';
 import type { Problem } from '../../permission/types.js';
-import { descriptorsOf, features, type Access } from '../../permission/features.js';
+import { apiOf, descriptorsOf, type Access } from '../../permission/features.js';
 import { Captures } from './captures.js';
 import { toDescriptor, type TypedDescriptor } from './descriptor.js';
 import { toPositionOptions } from './position-options.js';
@@ -14,7 +14,8 @@ function typedDescriptorsOf(access: Access): TypedDescriptor[] {
 
 function outcomeOf({ answer, error }: Verdict, state: PermissionState): Outcome {
   if (error) return { problem: 'unavailable', error };
-  if (answer === 'dismiss') return { answer, problem: 'dismissed' };
+  // Closing the panel of a grant loses nothing.
+  if (answer === 'dismiss') return { answer, problem: state === 'granted' ? '' : 'dismissed' };
   // Whoever stops allowing got what they came for.
   const problem = state === 'denied' && answer !== 'stop-allowing' ? 'blocked-by-site' : '';
   return answer ? { answer: 'action', problem } : { problem };
@@ -57,8 +58,14 @@ export class EmbeddedBackend implements Engine {
     const { mode, signal } = attempt;
     const descriptors = typedDescriptorsOf(access);
     const stateNow = (): PermissionState => this.#queue.stateOf(descriptors);
+    const api = apiOf(access);
+    const canDeliver = (): boolean =>
+      stateNow() === 'granted' && (api === 'location' || api === 'media');
     const deliver = (): void => {
-      if (!signal.aborted && stateNow() === 'granted') this.#deliver(access, attempt);
+      if (signal.aborted) return;
+      if (!canDeliver()) attempt.report({ problem: '' });
+      else if (api === 'location') this.#locate(access, attempt);
+      else attempt.report(this.#capture(access, attempt));
     };
     if (mode === 'auto') return deliver();
     if (signal.aborted) return;
@@ -70,17 +77,13 @@ export class EmbeddedBackend implements Engine {
       { descriptors, signal, show: ({ state }) => attempt.prompt(state) },
       (verdict) => {
         if (signal.aborted) return;
-        attempt.report(outcomeOf(verdict, stateNow()));
         // Without an answer, only a grant that came since the click is a reason to go on.
-        if (verdict.answer ? verdict.answer !== 'dismiss' : stage !== 'granted') deliver();
+        const isWanted = verdict.answer ? verdict.answer !== 'dismiss' : stage !== 'granted';
+        const more = isWanted && canDeliver();
+        attempt.report({ ...outcomeOf(verdict, stateNow()), more });
+        if (more) deliver();
       },
     );
-  }
-
-  #deliver(access: Access, attempt: Attempt): void {
-    const { api } = features[access.types[0]];
-    if (api === 'location') this.#locate(access, attempt);
-    else if (api === 'media') attempt.report(this.#capture(access, attempt));
   }
 
   #capture(access: Access, { constraints }: Attempt): Outcome {
@@ -97,10 +100,14 @@ export class EmbeddedBackend implements Engine {
     const end = (): void => request.end();
     const problems = { granted: 'unavailable', denied: 'blocked-by-site', prompt: '' } as const;
     const request = new PositionRequest(this.#shared, {
-      onPosition: (position) => attempt.report({ problem: '', position }),
+      onPosition: (position) => attempt.report({ problem: '', position, more: attempt.watch }),
       onError: (error) => {
         const state = this.#queue.stateOf(typedDescriptorsOf(access));
-        attempt.report({ problem: problems[state], error });
+        attempt.report({
+          problem: problems[state],
+          error,
+          more: attempt.watch && error.code !== 1,
+        });
       },
       onEnd: () => attempt.signal.removeEventListener('abort', end),
       options: toPositionOptions({ enableHighAccuracy: access.precise }),

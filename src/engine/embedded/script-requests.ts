@@ -1,6 +1,5 @@
 import { keyOf, type EmbeddedDescriptor, type TypedDescriptor } from './descriptor.js';
-import type { PromptQueue } from './prompt-queue.js';
-import { showPanel } from './script-panel.js';
+import type { PromptQueue, Question } from './prompt-queue.js';
 import type { PermissionStore } from './store.js';
 
 /** Lets the person pick one of the options. Anything else is a refusal. */
@@ -8,6 +7,13 @@ export type Chooser = <Option>(
   options: readonly Option[],
   descriptor: Readonly<EmbeddedDescriptor>,
 ) => Option | undefined | Promise<Option | undefined>;
+
+let showPrompt: Question['show'] = () => Promise.resolve(undefined);
+
+/** The engine draws nothing. The entry hands it the prompt for requests that no button made. */
+export function useScriptPrompt(show: Question['show']): void {
+  showPrompt = show;
+}
 
 /** The specification's "request permission to use" and "prompt the user to choose". */
 export class ScriptRequests {
@@ -55,7 +61,7 @@ export class ScriptRequests {
     const prompt =
       this.#open.get(key) ??
       new Promise<void>((resolve) => {
-        this.#queue.ask({ descriptors: [descriptor], show: showPanel }, () => {
+        this.#queue.ask({ descriptors: [descriptor], show: showPrompt }, () => {
           this.#open.delete(key);
           resolve();
         });

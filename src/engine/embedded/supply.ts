@@ -6,6 +6,8 @@ type Callback = ContextCallback<PermissionEngine | undefined>;
 interface Subscription {
   readonly consumer: Element;
   readonly unsubscribe: () => void;
+  /** Its latest request has reached this target. */
+  isConfirmed?: boolean;
 }
 
 /**
@@ -28,13 +30,7 @@ export class EngineSupply {
     const listen = engine ? 'addEventListener' : 'removeEventListener';
     this.#target[listen]('context-request', this.#handleRequest);
     this.#target[listen]('context-provider', this.#handleProvider);
-    this.#reassign();
-    if (!engine) {
-      // Those that another provider took have unsubscribed by now.
-      const orphans = [...this.#subscriptions.keys()];
-      this.#subscriptions.clear();
-      for (const callback of orphans) callback(undefined);
-    }
+    this.reassign();
     this.announce();
   }
 
@@ -51,10 +47,11 @@ export class EngineSupply {
     event.stopImmediatePropagation();
     const { callback } = request;
     if (!request.subscribe) return callback(this.#engine);
-    const subscription = this.#subscriptions.get(callback) ?? {
+    const subscription: Subscription = this.#subscriptions.get(callback) ?? {
       consumer: request.contextTarget ?? event.composedPath()[0],
       unsubscribe: () => void this.#subscriptions.delete(callback),
     };
+    subscription.isConfirmed = true;
     this.#subscriptions.set(callback, subscription);
     callback(this.#engine, subscription.unsubscribe);
   };
@@ -62,12 +59,17 @@ export class EngineSupply {
   /** A provider further in may now be the nearest for some subscribers. */
   readonly #handleProvider = (event: Event): void => {
     const { context, contextTarget } = event as Partial<ContextEvent<typeof engineContext>>;
-    if (context === engineContext && contextTarget !== this.#target) this.#reassign();
+    if (context === engineContext && contextTarget !== this.#target) this.reassign();
   };
 
-  #reassign(): void {
-    for (const [callback, { consumer }] of [...this.#subscriptions]) {
+  /** Asks again for each subscriber. One whose request nobody answers returns to the browser. */
+  reassign(): void {
+    for (const [callback, subscription] of [...this.#subscriptions]) {
+      const { consumer } = subscription;
+      subscription.isConfirmed = false;
       consumer.dispatchEvent(new ContextEvent(engineContext, consumer, callback, true));
+      // One that another provider took has unsubscribed by now.
+      if (!subscription.isConfirmed && this.#subscriptions.delete(callback)) callback(undefined);
     }
   }
 }

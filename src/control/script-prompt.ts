@@ -1,8 +1,9 @@
-import { findLocale, languageOf } from '../../locale/registry.js';
-import { load } from '../../support/load.js';
-import type { PromptChoice } from '../../permission/types.js';
-import { features, type PermissionType } from '../../permission/features.js';
-import type { PromptRequest } from './prompt-queue.js';
+import { findLocale, languageOf } from '../locale/registry.js';
+import { load } from '../support/load.js';
+import type { PromptChoice } from '../permission/types.js';
+import { features, type PermissionType } from '../permission/features.js';
+import type { PromptRequest } from '../engine/embedded/prompt-queue.js';
+import { importPanel } from './presenter.js';
 
 function isType(name: string): name is PermissionType {
   return Object.hasOwn(features, name);
@@ -14,7 +15,7 @@ function bodyParsed(): Promise<unknown> | undefined {
 }
 
 /** Asks in the middle of the page, for a request that no element made. */
-export async function showPanel(request: PromptRequest): Promise<PromptChoice | undefined> {
+export async function showScriptPrompt(request: PromptRequest): Promise<PromptChoice | undefined> {
   const { descriptors, state, signal } = request;
   const { name = '', sysex, panTiltZoom } = descriptors[0] ?? {};
   const type = name === 'clipboard' ? 'clipboard-read' : name;
@@ -27,7 +28,7 @@ export async function showPanel(request: PromptRequest): Promise<PromptChoice | 
   }
 
   const [{ Panel }, locale] = await Promise.all([
-    load(() => import('../../panel/panel.js')),
+    load(importPanel),
     findLocale(languageOf(document.documentElement)),
     bodyParsed(),
   ]);

@@ -1,0 +1,44 @@
+import type { Blocker } from '../validity/ledger.js';
+import type { ValidityController } from '../validity/validity-controller.js';
+import { emit, reportViolation } from './events.js';
+import type { OuterBox } from './outer-box.js';
+import type { RunnerController } from './runner-controller.js';
+
+const DOUBLE_CLICK_MS = 400;
+
+/** Lets a valid click through to the machine, and explains one that is refused. */
+export class ClickGate {
+  readonly #box: OuterBox;
+  readonly #validity: ValidityController;
+  readonly #control: RunnerController;
+  #isChecking = false;
+
+  constructor(box: OuterBox, validity: ValidityController, control: RunnerController) {
+    this.#box = box;
+    this.#validity = validity;
+    this.#control = control;
+  }
+
+  async handleClick(click: MouseEvent): Promise<void> {
+    const control = this.#control;
+    const now = performance.now();
+    const isRepeat = click.detail > 1 && now - (control.clickedAt ?? -Infinity) < DOUBLE_CLICK_MS;
+    if (isRepeat || this.#isChecking) return;
+    this.#isChecking = true;
+    const blocker = await this.#validity.activate(click).finally(() => (this.#isChecking = false));
+    if (!control.runner.engine) return;
+    if (blocker) this.#refuse(blocker);
+    // The help explains a frame that may not ask.
+    if (blocker && blocker.reason !== 'illegal_subframe') return;
+    control.clickedAt = now;
+    control.runner.activate();
+  }
+
+  #refuse({ reason, detail, until }: Blocker): void {
+    const uncancelled = emit(this.#box, 'activationblocked', { reason, detail });
+    if (reason === 'style_invalid' && uncancelled) reportViolation(detail);
+    if (reason === 'illegal_subframe') return;
+    const lasting = reason.startsWith('intersection') ? 'obscured' : 'disabled';
+    this.#control.runner.note(until < Infinity ? 'too-soon' : lasting);
+  }
+}
