@@ -1,28 +1,31 @@
 import type { Warn } from '../permission/attributes.js';
-import { eventNames, type EventName } from './events.js';
+import { eventNames } from './events.js';
 
 type Handler = (this: Element, event: Event) => unknown;
 
-const handlers = new WeakMap<Element, Partial<Record<EventName, Handler | null>>>();
+const handlers = new WeakMap<Element, Record<string, Handler | null>>();
 
 /** Inline handlers that the browser itself runs. They are kept only for the property to return. */
 const runByBrowser = new WeakSet<Handler>();
 
 function runHandler(this: Element, event: Event): void {
-  const handler = handlers.get(this)?.[event.type as EventName];
+  const handler = handlers.get(this)?.[event.type];
   if (handler && !runByBrowser.has(handler) && handler.call(this, event) === false) {
     event.preventDefault();
   }
 }
 
-function setHandler(element: Element, name: EventName, handler: Handler | null): void {
+function setHandler(element: Element, name: string, handler: Handler | null): void {
   handlers.set(element, { ...handlers.get(element), [name]: handler });
   element[handler ? 'addEventListener' : 'removeEventListener'](name, runHandler);
 }
 
 /** Gives an object the `on…` properties. */
-export function defineHandlerProperties(target: object): void {
-  for (const name of eventNames) {
+export function defineHandlerProperties(
+  target: object,
+  names: readonly string[] = eventNames,
+): void {
+  for (const name of names) {
     Object.defineProperty(target, `on${name}`, {
       configurable: true,
       enumerable: true,
@@ -55,7 +58,7 @@ export function adoptEarlyHandlers(element: Element): void {
 /** The browser compiles the code, as an `onclick`, so the page's content security policy applies. */
 export function setInlineHandler(
   element: Element,
-  name: EventName,
+  name: string,
   code: string | null,
   warn: Warn,
 ): void {

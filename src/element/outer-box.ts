@@ -14,5 +14,7 @@ export interface OuterBox extends Corrector, Emitter {
   readonly surface: HTMLElement;
   /** As the native tags: a click when granted delivers again, and the label does not change. */
   readonly whenGranted?: 'deliver';
+  /** Acts on an accepted click later, or not at all. */
+  readonly deferClick?: (click: MouseEvent, act: () => void) => void;
   setStates(states: States): void;
 }

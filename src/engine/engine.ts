@@ -39,6 +39,8 @@ export interface Attempt {
 export interface Engine {
   /** Whether the engine decides all three stages itself, through `Attempt.prompt`. */
   readonly drawsPrompts: boolean;
+  /** It serves a site's unit test and reaches no device, so any click will do, with no checks. */
+  readonly isMock?: boolean;
   supports(type: PermissionType): boolean;
   /** What makes asking pointless in this document, if anything. */
   obstacle(access: Access): Problem;

@@ -22,14 +22,13 @@ const OVERLAY = `position:absolute;inset:0;box-sizing:border-box;width:100%;heig
   margin:auto;padding:0;border:0;border-radius:inherit;outline:0;
   color:inherit;background-color:inherit;font:inherit;letter-spacing:inherit;cursor:pointer`;
 
-/** The browser's own element for this access, if it has one. A polyfilled tag is a plain element. */
+/** The browser's own element for this access, if it has one. A new polyfilled tag is an unknown element. */
 export function createNative(document: Document, access: Access): NativeElement | undefined {
   const tag = tags[access.types.join(' ')];
   // No native element asks for pan, tilt and zoom.
   if (!tag || access.pantiltzoom) return undefined;
   const element = document.createElement(tag);
-  const kind = Object.prototype.toString.call(element);
-  return kind.toLowerCase() === `[object html${tag}element]` ? element : undefined;
+  return element.constructor.name.toLowerCase() === `html${tag}element` ? element : undefined;
 }
 
 /** Lays a native element over our button, which keeps its place so that nothing moves. */
