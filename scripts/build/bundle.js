@@ -14,6 +14,7 @@ const ENTRIES = {
   embedded: 'dist/embedded.js',
   headless: 'dist/headless.js',
   polyfill: 'dist/polyfill.js',
+  testing: 'dist/testing.js',
 };
 
 /** These entries hold the list of languages, which saves a round trip to a translated label. */

@@ -19,14 +19,17 @@ export class ClickGate {
     this.#control = control;
   }
 
-  async handleClick(click: MouseEvent): Promise<void> {
+  /** @param isSynthetic No person made the click, so it may only reach a mock engine. */
+  async handleClick(click: MouseEvent, isSynthetic = false): Promise<void> {
     const control = this.#control;
     const now = performance.now();
     const isRepeat = click.detail > 1 && now - (control.clickedAt ?? -Infinity) < DOUBLE_CLICK_MS;
     if (isRepeat || this.#isChecking) return;
     this.#isChecking = true;
     const blocker = await this.#validity.activate(click).finally(() => (this.#isChecking = false));
-    if (!control.runner.engine) return;
+    // The engine may have changed since the click.
+    const { engine } = control.runner;
+    if (!engine || (isSynthetic && !engine.isMock)) return;
     if (blocker) this.#refuse(blocker);
     // The help explains a frame that may not ask.
     if (blocker && blocker.reason !== 'illegal_subframe') return;

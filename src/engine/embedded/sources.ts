@@ -109,8 +109,17 @@ export class RouteSource implements PositionSource {
   }
 }
 
+/**
+ * Marks a source of real positions. Registered, so that another copy of the package sees it.
+ * @internal
+ */
+export const readsDevice: unique symbol = Symbol.for('permission-element.reads-device');
+
 /** The device's real position. The browser asks for its own permission on top of the engine's. */
 export class BrowserSource implements PositionSource {
+  /** @internal */
+  readonly [readsDevice] = true;
+
   watch(receiver: PositionReceiver, options: { readonly enableHighAccuracy: boolean }): () => void {
     // The prototype's getter still leads to the browser while `install()` shadows it.
     const geolocation: Geolocation | undefined =

@@ -6,6 +6,9 @@ export interface SyntheticDevice {
 
 const BARS = ['#f5f5f5', '#f2d13c', '#3cc8d8', '#45b95c', '#c653c6', '#dd4545', '#4059d0'];
 
+const unsupported = (device: string): DOMException =>
+  new DOMException(`No synthetic ${device} can be made here`, 'NotSupportedError');
+
 /** The value that comes closest to a constraint, within what is sensible to draw. */
 function settle(constraint: ConstrainDouble | undefined, usual: number, limit: number): number {
   const range = typeof constraint === 'object' && constraint ? constraint : { ideal: constraint };
@@ -16,13 +19,15 @@ function settle(constraint: ConstrainDouble | undefined, usual: number, limit: n
 
 /** Colour bars with a moving marker, so that a frozen picture shows. */
 export function openCamera(constraints: MediaStreamConstraints['video']): SyntheticDevice {
+  if (typeof document !== 'object') throw unsupported('camera');
   const wanted = (typeof constraints === 'object' && constraints) || {};
   const canvas = document.createElement('canvas');
   const width = (canvas.width = settle(wanted.width, 640, 3840));
   const height = (canvas.height = settle(wanted.height, Math.ceil(width * 0.75), 2880));
   const frameRate = settle(wanted.frameRate, 15, 60);
-  const context = canvas.getContext('2d');
-  if (!context) throw new DOMException('A canvas cannot be drawn here', 'NotSupportedError');
+  // A simulated DOM logs a complaint if it is asked for a context.
+  const context = 'captureStream' in canvas && canvas.getContext('2d');
+  if (!context) throw unsupported('camera');
 
   let frame = 0;
   const paint = (): void => {
@@ -45,6 +50,7 @@ export function openCamera(constraints: MediaStreamConstraints['video']): Synthe
 
 /** A quiet tone, so that level meters move. It only sounds if the page plays the stream. */
 export function openMicrophone(): SyntheticDevice {
+  if (typeof AudioContext !== 'function') throw unsupported('microphone');
   const context = new AudioContext();
   const tone = new OscillatorNode(context, { frequency: 440 });
   const output = context.createMediaStreamDestination();

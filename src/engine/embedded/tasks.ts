@@ -28,6 +28,14 @@ export function queueTask(task: () => void): void {
   });
 }
 
+/** Runs the queued tasks now, and those that they queue. */
+export function flushTasks(): void {
+  for (const next of waiting) {
+    waiting.delete(next);
+    next();
+  }
+}
+
 /** Resolves after the tasks queued so far. */
 export function nextTask(): Promise<void> {
   return new Promise(queueTask);

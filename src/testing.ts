@@ -1,0 +1,1 @@
+export { mockPermissions, type PermissionsMock } from './testing/mock-permissions.js';
