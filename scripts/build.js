@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import * as esbuild from 'esbuild';
 import { bundleForBrowsers } from './build/bundle.js';
+import { startStamp } from './build/stamp.js';
 import { filesIn, root } from './paths.js';
 
 function compile() {
@@ -41,10 +42,12 @@ function writeLocaleEntries() {
 
 const fast = process.argv.includes('--fast');
 process.chdir(root);
+const writeStamp = startStamp(fast);
 rmSync('dist', { recursive: true, force: true });
 await (fast ? stripTypes() : compile());
 writeLocaleEntries();
-const bytes = await bundleForBrowsers();
+const bytes = await bundleForBrowsers({ fast });
+writeStamp();
 // On stderr, because `npm pack --json` runs the build and its own output must stay parsable.
 console.error(
   `Built dist/${fast ? ' without type checking' : ''}. ` +

@@ -1,4 +1,4 @@
-import { readdirSync, existsSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -11,4 +11,12 @@ export function filesIn(folder, suffix) {
     .filter((file) => file.endsWith(suffix))
     .map((file) => `${folder}/${file.replaceAll('\\', '/')}`)
     .sort();
+}
+
+/** When each of these files, and each file in these folders, was last written. */
+export function modificationTimes(paths) {
+  const stat = (path) => statSync(join(root, path), { throwIfNoEntry: false });
+  const files = paths.flatMap((path) => (stat(path)?.isDirectory() ? filesIn(path, '') : path));
+  const entries = files.map((file) => [file, stat(file)]).filter(([, stats]) => stats?.isFile());
+  return new Map(entries.map(([file, { mtimeMs }]) => [file, mtimeMs]));
 }

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isUpToDate } from './build/stamp.js';
 import { root } from './paths.js';
 
 export function fail(message) {
@@ -23,6 +24,7 @@ export function installIfNeeded() {
 }
 
 export function build({ fast = false } = {}) {
+  if (isUpToDate(fast)) return;
   const args = ['scripts/build.js', ...(fast ? ['--fast'] : [])];
   const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit' });
   if (status !== 0) fail('The build failed.');

@@ -1,13 +1,12 @@
-// Finds the browsers. `npm test` imports this before it installs, so packages load on demand.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Finds the browsers. `npm test` imports this before it installs, so it imports no package.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { root } from '../../scripts/paths.js';
 
 export const ENGINES = ['chromium', 'firefox', 'webkit'];
 
-const DOWNLOADS = join(root, '.cache', 'browsers');
-const DOWNLOADED_PATH = join(DOWNLOADS, 'chromium-path');
+export const DOWNLOADED_PATH = join(root, '.cache', 'browsers', 'chromium-path');
 
 const below = (folders, paths) =>
   paths.flatMap((path) => folders.filter(Boolean).map((folder) => join(folder, path)));
@@ -61,7 +60,8 @@ function locate(setting) {
   const chosen = process.env[setting];
   const path = (chosen ? [chosen] : PLACES[setting]()).find(existsSync);
   if (path) return { path };
-  return { missing: chosen ? `${setting} names no file: ${chosen}` : `not found; set ${setting}` };
+  if (chosen) return { missing: `${setting} names no file: ${chosen}`, isMistake: true };
+  return { missing: `not found; set ${setting}` };
 }
 
 export const hasCommand = (name) => onPath(name).some(existsSync);
@@ -83,12 +83,4 @@ export function findBrowser(engine) {
 export function selectedEngines() {
   const chosen = process.env.TEST_ENGINES?.split(',').filter(Boolean);
   return chosen ?? ENGINES.filter((engine) => !findBrowser(engine).missing);
-}
-
-export async function fetchChromium() {
-  const { detectBrowserPlatform, install, resolveBuildId } = await import('@puppeteer/browsers');
-  const buildId = await resolveBuildId('chrome', detectBrowserPlatform(), 'stable');
-  mkdirSync(DOWNLOADS, { recursive: true });
-  const { executablePath } = await install({ browser: 'chrome', buildId, cacheDir: DOWNLOADS });
-  writeFileSync(DOWNLOADED_PATH, executablePath);
 }

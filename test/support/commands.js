@@ -10,4 +10,5 @@ function remote(command) {
 }
 
 export const driver = remote('driver');
+export const run = remote('run');
 export const site = remote('site');

@@ -1,5 +1,6 @@
 // What browser tests import. docs/testing.md describes it.
 import { driver, site } from './commands.js';
+import './turns.js';
 import { until } from './wait.js';
 
 export { sleep, until } from './wait.js';
@@ -12,8 +13,7 @@ export const engine = await driver('engine');
 
 afterEach(async () => {
   for (const page of pages) page.close();
-  await site('healChunks');
-  await driver('reset');
+  await Promise.all([site('healChunks'), driver('reset')]);
 });
 
 /** Opens a served document in a new frame, and resolves once it has loaded. */

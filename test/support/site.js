@@ -1,4 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { listen, send, sendFile } from '../../scripts/static-server.js';
+
+const PROBE = readFileSync(new URL('probe.js', import.meta.url));
+
+/** Requests are most of what a page costs, so what every page has is fetched once. */
+const CACHED = { 'cache-control': 'max-age=3600' };
 
 const source = (code) => (typeof code === 'function' ? `(${code})();` : code);
 
@@ -8,6 +14,8 @@ export class Site {
   #broken = new Map();
   #hanging = new Set();
   #count = 0;
+  #probe = this.addFile('probe.js', PROBE, CACHED);
+  #baseSheet = this.addFile('base.css', 'body { margin: 48px; }', CACHED);
 
   /** Serves `body` at a new path that ends in `name`, and returns that path. */
   addFile(name, body, headers) {
@@ -33,9 +41,9 @@ export class Site {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
 <title>Test page</title>
-<script src="/test/support/probe.js"></script>
+<script src="${this.#probe}"></script>
 ${classic('before.js', before)}
-${sheet('base.css', 'body { margin: 48px; }')}
+<link rel="stylesheet" href="${this.#baseSheet}">
 ${head}
 ${sheet('page.css', css)}
 ${modules.join('\n')}

@@ -6,6 +6,8 @@ import { PuppeteerDriver } from './puppeteer.js';
 const FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
+  // Parts of the toolbar, and a spare process, that would take a second of each start.
+  '--disable-features=InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,WebUIOmniboxAimPopup,WebUIOmniboxPopup,WebUIReloadButton',
   '--disable-gpu',
   '--disable-quic',
   '--disable-sync',

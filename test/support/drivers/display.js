@@ -1,26 +1,8 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { promisify } from 'node:util';
 import { hasCommand } from '../browsers.js';
-
-const running = new Set();
-process.on('exit', () => running.forEach((stop) => stop()));
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
-
-/** Starts a program. It and its children end with `stop()`, or at the latest with this process. */
-export function startProcess(command, args, options) {
-  const child = spawn(command, args, { stdio: 'ignore', detached: true, ...options });
-  const stop = () => {
-    if (!running.delete(stop)) return;
-    try {
-      process.kill(-child.pid);
-    } catch {
-      // It has ended by itself.
-    }
-  };
-  running.add(stop);
-  return { child, stop };
-}
+import { startProcess } from '../processes.js';
 
 /** Whether real prompts can be answered: by keys sent to a display that nobody else uses. */
 export const canAnswerPrompts = ['Xvfb', 'openbox', 'xdotool'].every(hasCommand);

@@ -84,10 +84,11 @@ export class Driver {
 
   /** Undoes what a test may have changed. */
   async reset() {
-    await this.resetPermissions();
-    await this.setPosition(POSITION);
-    await this.emulateMedia({});
-    await this.releaseInput();
-    await this.mouseMove(VIEWPORT.width - 40, 10);
+    await Promise.all([
+      this.resetPermissions(),
+      this.setPosition(POSITION),
+      this.emulateMedia({}),
+      this.releaseInput().then(() => this.mouseMove(VIEWPORT.width - 40, 10)),
+    ]);
   }
 }

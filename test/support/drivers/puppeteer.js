@@ -1,18 +1,25 @@
 import puppeteer from 'puppeteer-core';
+import { adopt } from '../processes.js';
 import { openDisplay } from './display.js';
 import { Driver, POSITION, VIEWPORT } from './driver.js';
 
 /** What Chromium and Firefox share. `browser` and `page` are Puppeteer's. */
 export class PuppeteerDriver extends Driver {
+  #stop;
+
   async start({ headed, watched }, launchOptions) {
     this.display = headed ? await openDisplay({ watched }) : undefined;
     this.browser = await puppeteer.launch({
       headless: !headed,
       env: this.display?.env,
       defaultViewport: VIEWPORT,
-      timeout: 90_000,
+      timeout: 60_000,
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
       ...launchOptions,
     });
+    this.#stop = adopt(this.browser.process());
     await this.newPage();
   }
 
@@ -27,7 +34,8 @@ export class PuppeteerDriver extends Driver {
   }
 
   async goto(url) {
-    await this.page.goto(url, { timeout: 60_000 });
+    // The runner ends a file that hangs, which is quicker than a timeout in each of its tests.
+    await this.page.goto(url, { timeout: 0 });
   }
 
   evaluate(fn, ...args) {
@@ -45,8 +53,9 @@ export class PuppeteerDriver extends Driver {
     return { descriptor, origin: origin ?? top, top };
   }
 
+  /** Kills the browser: that is quick, works when it hangs, and its profile is of no more use. */
   async close() {
-    await this.browser?.close();
+    this.#stop?.();
     this.display?.close();
   }
 }

@@ -1,7 +1,8 @@
 import { freePort } from '../../../scripts/static-server.js';
+import { startProcess } from '../processes.js';
 import { until } from '../wait.js';
 import { toActions } from './actions.js';
-import { openDisplay, startProcess } from './display.js';
+import { openDisplay } from './display.js';
 import { Driver, VIEWPORT } from './driver.js';
 
 /** Where MiniBrowser draws a prompt's buttons: pixels from the window's right and top edges. */
@@ -122,7 +123,6 @@ export class WebKitDriver extends Driver {
   }
 
   async close() {
-    await this.#send('DELETE', '').catch(() => {});
     this.#server?.stop();
     this.display?.close();
   }
