@@ -1,8 +1,8 @@
 import { runInBrowser } from '../../test/support/runner.js';
 import { hang } from './node-file.js';
 
-/** Starting another browser pays only if each one then has this much left to do. */
-const WORTH_SHARING_MS = 4000;
+/** Another browser pays only if each one then has this much left to do. */
+const WORTH_SHARING_MS = 3000;
 const USUAL_TEST_MS = 700;
 
 const RANKS = { skipped: 0, passed: 1, failed: 2 };
@@ -28,20 +28,22 @@ export class BrowserFile {
     return !this.#isEnding;
   }
 
-  get wantsHelp() {
+  /** Whether it pays for a lane to join in. */
+  wantsHelp(lane) {
     if (this.#isEnding || this.#next === 0) return false;
+    const cost = WORTH_SHARING_MS + lane.timeToStart(this.job.engines[0]);
     const pace = (performance.now() - this.#began + USUAL_TEST_MS) / this.#next;
-    return (pace * (this.#total - this.#next)) / (this.#browsers + 1) > WORTH_SHARING_MS;
+    return (pace * (this.#total - this.#next)) / (this.#browsers + 1) > cost;
   }
 
-  /** Resolves to whether the browser is fit for another file. */
-  async runIn(startBrowser) {
+  async runIn(lane) {
     this.#browsers++;
-    const { file, timeout } = this.job;
+    const { file, engines, timeout } = this.job;
     let isFit = false;
     try {
       const settings = { timeout, grep: this.#options.grep, takeTurn: this.#takeTurn };
-      const { results, logs, hung } = await runInBrowser(await startBrowser(), file, settings);
+      const driver = await lane.browser(engines[0]);
+      const { results, logs, hung } = await runInBrowser(driver, file, settings);
       for (const result of results) this.#keep(result);
       if (hung) this.#keep(hang(this.job));
       if (logs) this.#report.print(logs);
@@ -51,7 +53,7 @@ export class BrowserFile {
     }
     this.#isEnding = true;
     if (--this.#browsers === 0) this.#finish();
-    return isFit;
+    if (!isFit) await lane.close();
   }
 
   /** The number of the test that a browser runs next, at least `from`. */
