@@ -5,7 +5,8 @@ const PAGE_CONTENT =
 
 /** Whether an element holds what no fallback would. */
 export function holdsPage(element: Element): boolean {
-  const selector = `${PAGE_CONTENT},${CSS.escape(element.localName)}`;
+  // jsdom has no `CSS.escape`.
+  const selector = `${PAGE_CONTENT},${element.localName.replace(/[^\w-]/gu, '\\$&')}`;
   return [...element.children].some(
     (child) =>
       child.slot !== 'alternative' && (child.matches(selector) || child.querySelector(selector)),
