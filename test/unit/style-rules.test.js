@@ -34,8 +34,9 @@ describe('contrast', () => {
       .tuple(fc.nat(100), fc.nat(130), fc.constantFrom('none', 40, 200))
       .map((parts) => `lch(${parts.join(' ')})`),
   );
+  const clipped = (color) => new Color(color).to('srgb').toGamut({ method: 'clip' });
   const agrees = (ours, first, second) =>
-    Math.abs(ours / Color.contrastWCAG21(first, second) - 1) < 0.001;
+    Math.abs(ours / Color.contrastWCAG21(clipped(first), clipped(second)) - 1) < 0.001;
 
   it('agrees with colorjs.io on the short path for rgb()', () => {
     fc.assert(
@@ -51,6 +52,12 @@ describe('contrast', () => {
       ),
       seeded,
     );
+  });
+
+  it('is that of the colour as painted, for one outside the gamut', () => {
+    const onWhite = (color) => wideContrast(color, 'rgb(255, 255, 255)').toFixed(2);
+    const colors = ['color(srgb 1.2 0 0)', 'color(srgb 1.7 1.7 1.7)', 'color(srgb -1 -1 -1)'];
+    assert.deepEqual(colors.map(onWhite), ['4.00', '1.00', '21.00']);
   });
 
   it('reads alpha from each computed form', () => {

@@ -1,13 +1,17 @@
 // The close look at a button. Chromium needs it only once its own tracking has a doubt.
 import { clipped, OCCLUDED, type Obstruction } from '../obstruction.js';
+import { isFree } from '../style/parts.js';
 import { forgetRemoved } from './changes.js';
+import { watchPresses } from './covers/feedback.js';
 import { findCover } from './covers/find-cover.js';
 import type { Depth } from './covers/suspects.js';
+import { findDistortion } from './distortion.js';
 import { forgetFramePlace, unseenTravel } from './movement.js';
 import { followAnimations, watchAround } from './page-watcher.js';
 import { forget } from './scene.js';
-import { findClipping, findDistortion, viewsOf, type View } from './sight.js';
+import { findClipping, viewsOf, type View } from './sight.js';
 
+export { imagesLoading } from './covers/images.js';
 export { sizeOf } from './covers/survey.js';
 export { watchAround };
 
@@ -33,6 +37,7 @@ const lastCovers = new WeakMap<Element, Element>();
 export function inspect(surface: Element, { depth, vouched, cutOff, previous }: Brief): Findings {
   const views = viewsOf(surface);
   for (const { element } of views) watchAround(element);
+  watchPresses(surface, depth === 'click');
   const { defaultView: outermost } = views.at(-1)!.element.ownerDocument;
   const clipping =
     views.map(findClipping).find(Boolean) ??
@@ -45,7 +50,9 @@ export function inspect(surface: Element, { depth, vouched, cutOff, previous }: 
   }
 
   const moved = unseenTravel(surface, views);
-  const distortion = views.map((view, index) => findDistortion(view, index > 0)).find(Boolean);
+  const distortion = views
+    .map(({ element }) => findDistortion(element, element !== surface))
+    .find(Boolean);
   // What a press does to the card around the button does not count.
   const pressed = distortion?.passing && !previous && surface.matches(':hover,:focus-within');
   let obstruction = pressed ? undefined : distortion;
@@ -65,7 +72,7 @@ function searchForCover(surface: Element, views: View[], depth: Depth): Obstruct
   const last = lastCovers.get(surface);
   lastCovers.delete(surface);
   for (const view of views) {
-    const cover = findCover(view, depth, last);
+    const cover = findCover(isFree(surface) ? { ...view, target: view.label } : view, depth, last);
     if (!cover) continue;
     lastCovers.set(surface, cover.element);
     return {

@@ -1,7 +1,6 @@
-import { clipped, OCCLUDED, type Obstruction } from '../obstruction.js';
-import { inFlux } from '../style/style-check.js';
+import { clipped, type Obstruction } from '../obstruction.js';
 import { contains, grow, TOLERANCE, viewportOf, type Box } from '../box.js';
-import { distortingEffect, MIN_OPACITY } from './distortion.js';
+import { inkOf } from './label.js';
 import { describe } from './names.js';
 import { ancestorsOf, boxOf, clipsOf, isSet, remembered, styleOf } from './scene.js';
 
@@ -10,21 +9,27 @@ export interface View {
   readonly element: Element;
   /** The area that must be seen, in that document's viewport. */
   readonly target: Box;
+  /** The part of it that has the icon and the text. */
+  readonly label: Box;
 }
 
 /** From the button's own document outwards, as far as the frames are of the same origin. */
-export function viewsOf(element: Element, target = grow(boxOf(element), -TOLERANCE)): View[] {
-  const frame = element.ownerDocument.defaultView?.frameElement;
-  if (!frame) return [{ element, target }];
+export function viewsOf(surface: Element): View[] {
+  const target = grow(boxOf(surface), -TOLERANCE);
+  return outwards({ element: surface, target, label: inkOf(surface) ?? target });
+}
+
+function outwards(view: View): View[] {
+  const frame = view.element.ownerDocument.defaultView?.frameElement;
+  if (!frame) return [view];
   const { left, top } = boxOf(frame);
   const { paddingLeft, paddingTop } = styleOf(frame);
   const x = left + frame.clientLeft + parseFloat(paddingLeft);
   const y = top + frame.clientTop + parseFloat(paddingTop);
-  return [{ element, target }, ...viewsOf(frame, grow(target, 0, x, y))];
+  const [target, label] = [grow(view.target, 0, x, y), grow(view.label, 0, x, y)];
+  return [view, ...outwards({ element: frame, target, label })];
 }
 
-const effectOf = remembered((element) => distortingEffect(styleOf(element)));
-const opacityOf = remembered((element) => +styleOf(element).opacity);
 const hasClipShape = remembered((element) => {
   const style = styleOf(element);
   return isSet(style.clipPath) || style.getPropertyValue('clip') !== 'auto';
@@ -53,20 +58,4 @@ function reachable(element: Element, { left, top, right, bottom }: Box): boolean
     styleOf(element).pointerEvents === 'none' ||
     (hits(left + 1, y) && hits(right - 1, y) && hits(x, top + 1) && hits(x, bottom - 1))
   );
-}
-
-export function findDistortion({ element }: View, isFrame: boolean): Obstruction | undefined {
-  let opacity = 1;
-  for (const ancestor of [...(isFrame ? [element] : []), ...ancestorsOf(element)]) {
-    opacity *= opacityOf(ancestor);
-    const effect =
-      opacity < MIN_OPACITY
-        ? `opacity ${+opacity.toFixed(2)}; the limit is ${MIN_OPACITY}`
-        : effectOf(ancestor);
-    if (effect) {
-      const detail = `Its ancestor ${describe(ancestor)} distorts it with ${effect}.`;
-      return { reason: OCCLUDED, detail, passing: inFlux(ancestor) };
-    }
-  }
-  return undefined;
 }

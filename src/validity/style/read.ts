@@ -1,15 +1,6 @@
 import { parentOf, zoomOf } from '../tree.js';
+import type { Parts } from './parts.js';
 import type { StyleSnapshot } from './snapshot.js';
-
-/** The elements that make up one button. */
-export interface Parts {
-  /** The box that the author styles. */
-  readonly surface: HTMLElement;
-  /** The inner button with the icon and text. */
-  readonly label: HTMLElement;
-  /** A boxless child that inherits the surface's computed values and reports their changes. */
-  readonly probe: HTMLElement;
-}
 
 /** What has to be read while the corrections are still in force. */
 export type Fit = Pick<StyleSnapshot, 'labelWidth' | 'labelHeight' | 'ancestorZoom'>;

@@ -1,7 +1,8 @@
 import { lazy } from '../../support/load.js';
 import { rgbContrast } from './color.js';
 import { findCorrections, type Corrections, type Declarations } from './corrections.js';
-import { readFit, readStyle, type Fit, type Parts } from './read.js';
+import { labels, type Parts } from './parts.js';
+import { readFit, readStyle, type Fit } from './read.js';
 import { findViolation } from './rules.js';
 
 const wideColor = lazy(() => import('./wide-color.js'));
@@ -52,6 +53,7 @@ export class StyleCheck {
   constructor(button: StyledButton, recheck: () => void) {
     this.#button = button;
     this.#recheck = recheck;
+    labels.set(button.surface, button.label);
   }
 
   /** Yields between reads and writes, so that many buttons can take each step together. */

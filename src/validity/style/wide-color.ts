@@ -1,7 +1,6 @@
 import {
   A98RGB,
   ColorSpace,
-  contrastWCAG21,
   HSL,
   HWB,
   Lab,
@@ -14,9 +13,11 @@ import {
   REC_2020,
   sRGB,
   sRGB_Linear,
+  to,
   XYZ_D50,
   XYZ_D65,
 } from 'colorjs.io/fn';
+import { rgbContrast } from './color.js';
 
 const cssSpaces = [
   sRGB,
@@ -37,11 +38,17 @@ const cssSpaces = [
 ];
 for (const space of cssSpaces) ColorSpace.register(space);
 
+/** A computed colour as `rgb()`, without its alpha. As on a screen, each channel is clipped. */
+export function painted(color: string): string {
+  try {
+    const channels = to(color, sRGB).coords.map((value) => Math.min(Math.max(value || 0, 0), 1));
+    return `rgb(${channels.map((value) => (255 * value).toFixed(3)).join(', ')})`;
+  } catch {
+    return color;
+  }
+}
+
 /** The WCAG 2.1 contrast of two colours in any CSS colour space, if both can be read. */
 export function wideContrast(first: string, second: string): number | undefined {
-  try {
-    return contrastWCAG21(first, second);
-  } catch {
-    return undefined;
-  }
+  return rgbContrast(painted(first), painted(second));
 }

@@ -21,6 +21,8 @@ const table = {
     'color:color(display-p3 .58 .58 .58);background-color:color(xyz .95 1 1.089)': {},
     'color:color(display-p3 .59 .59 .59);background-color:oklab(1 0 0)': DISABLED,
     'background-color:oklch(.95 0 0/.99)': DISABLED,
+    'color:color(srgb 1.2 0 0);background-color:#fff': {},
+    'color:color(srgb 1.7 1.7 1.7);background-color:#fff': DISABLED,
   },
   'font-size': {
     'font-size:13px': {},
@@ -110,6 +112,7 @@ const table = {
     'scale:1.01;translate:4px': {},
     'scale:.99': DISABLED,
     'scale:1 -1': DISABLED,
+    'rotate:9deg;transform:rotate(-9deg)': {},
   },
   containment: {
     'contain:paint': { 'host.contain': 'paint' },

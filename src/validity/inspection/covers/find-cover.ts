@@ -6,12 +6,16 @@ import { describe } from '../names.js';
 import { contains, grow, type Box } from '../../box.js';
 import { ancestorsOf, boxOf, isSet, matches } from '../scene.js';
 import type { View } from '../sight.js';
-import { gridOver } from './geometry.js';
+import { isFeedback } from './feedback.js';
+import { gridOver, overlap } from './geometry.js';
 import { topmostAt, whileSolid } from './hit-test.js';
-import { layersOf, strayPseudosOf, type Layer } from './layers.js';
-import { hasBackground, marksOf, stylesAround } from './paint.js';
+import { layersOf, strayPseudosOf, stylesAround, type Layer } from './layers.js';
+import { marksOf, pseudoAlpha, type Mark } from './paint.js';
 import { paintsAbove } from './stacking.js';
 import { suspectsFor, type Depth } from './suspects.js';
+
+/** Points this far apart do not miss a single generated letter. */
+const LETTER_WIDTH = 10;
 
 export interface Cover {
   readonly element: Element;
@@ -34,9 +38,11 @@ export function findCover(view: View, depth: Depth, last?: Element): Cover | und
   for (const suspect of suspectsFor(view, depth)) candidates.add(suspect);
   for (const candidate of candidates) {
     if (!candidate.isConnected || candidate.ownerDocument !== page) continue;
+    const counts = (layer: Layer, alpha: number): boolean =>
+      alpha > 0 && (candidate === last || !isFeedback(layer, alpha, element));
     const layer =
-      layersOf(candidate).find((each) => covers(each, element, target)) ??
-      strayPseudosOf(candidate).find((each) => straysOver(each, element, target));
+      layersOf(candidate).find((each) => counts(each, alphaOver(each, view))) ??
+      strayPseudosOf(candidate).find((each) => counts(each, strayAlphaOver(each, view)));
     if (layer) return coverOf(candidate, layer.pseudo);
   }
   return undefined;
@@ -47,21 +53,22 @@ function coverOf(element: Element, pseudo = ''): Cover {
   return { element, name: describe(element) + pseudo, passing: isPanel || inFlux(element) };
 }
 
-function covers(layer: Layer, element: Element, target: Box): boolean {
-  if (layer.element === element) return false;
-  const marks = marksOf(layer, target);
-  if (!marks.length || within(layer.element, (each) => each === element)) return false;
+/** The most alpha that the layer paints over the target. */
+function alphaOver(layer: Layer, view: View): number {
+  const { element } = view;
+  if (layer.element === element) return 0;
+  const marks = marksOf(layer, view);
+  if (!marks.length || within(layer.element, (each) => each === element)) return 0;
   // Hit testing knows rounded, rotated and clipped shapes better than we do.
   const hitTests = layer.style.pointerEvents !== 'none' || isShaped(layer);
   const isHit = (area: Box): boolean | undefined =>
     whileSolid(layer, () =>
       gridOver(area, 9, 3).some((point) => topmostAt(point, element) !== element),
     );
-  return marks.some(
-    ({ kind, area }) =>
-      paintsAbove(layer, kind === 'text', element) &&
-      (!hitTests || kind === 'halo' || (isHit(area) ?? true)),
-  );
+  const isOver = ({ kind, area }: Mark): boolean =>
+    paintsAbove(layer, kind === 'text', element) &&
+    (!hitTests || kind === 'halo' || (isHit(area) ?? true));
+  return marks.sort((a, b) => b.alpha - a.alpha).find(isOver)?.alpha ?? 0;
 }
 
 function isShaped(layer: Layer): boolean {
@@ -71,15 +78,20 @@ function isShaped(layer: Layer): boolean {
   );
 }
 
-/** Its place is unknown, so only hit testing can find it. */
-function straysOver(layer: Layer, element: Element, target: Box): boolean {
-  return (
-    !within(layer.element, (each) => each === element) &&
-    hasBackground(layer) &&
-    !!whileSolid(layer, () =>
-      gridOver(target, 9, 3).some((point) => topmostAt(point, element) === layer.element),
-    )
+/** Its place is unknown, so only hit testing can find it. Failing that, its element's has to do. */
+function strayAlphaOver(layer: Layer, { element, target }: View): number {
+  const alpha = pseudoAlpha(layer);
+  if (!alpha || within(layer.element, (each) => each === element)) return 0;
+  const columns = Math.ceil((target.right - target.left) / LETTER_WIDTH);
+  const isHit = whileSolid(layer, () =>
+    gridOver(target, columns, 3).some((point) => topmostAt(point, element) === layer.element),
   );
+  const isOver =
+    isHit ??
+    (overlap(layer.box, target) &&
+      !ancestorsOf(element).includes(layer.element) &&
+      paintsAbove(layer, false, element));
+  return isOver ? alpha : 0;
 }
 
 /** A modal's backdrop, or something in a closed shadow root, is hit far from the box we can see. */

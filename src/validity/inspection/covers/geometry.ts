@@ -9,6 +9,18 @@ export function overlap(...boxes: Box[]): Box | undefined {
   return right - left >= 0.5 && bottom - top >= 0.5 ? { left, top, right, bottom } : undefined;
 }
 
+/** The least box around those that are not empty. */
+export function hull(boxes: Box[]): Box | undefined {
+  const shown = boxes.filter((box) => overlap(box));
+  const edges = (side: keyof Box): number[] => shown.map((box) => box[side]);
+  return overlap({
+    left: Math.min(...edges('left')),
+    top: Math.min(...edges('top')),
+    right: Math.max(...edges('right')),
+    bottom: Math.max(...edges('bottom')),
+  });
+}
+
 /** The distance between two boxes, or minus the depth of their overlap. */
 export function gap(a: Box, b: Box): number {
   return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom);

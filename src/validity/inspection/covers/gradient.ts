@@ -11,14 +11,14 @@ interface Line {
   readonly progress: (point: Pair) => number;
 }
 
-/** Splits at the commas that are outside all brackets. */
+/** Splits at the commas that are outside all brackets and strings. */
 export function splitList(list: string): string[] {
   const items = [''];
   let depth = 0;
-  for (const character of list) {
-    depth += +(character === '(') - +(character === ')');
-    if (character === ',' && !depth) items.push('');
-    else items[items.length - 1] += character;
+  for (const [token] of list.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[^"(),]+|./g)) {
+    depth += +(token === '(') - +(token === ')');
+    if (token === ',' && !depth) items.push('');
+    else items[items.length - 1] += token;
   }
   return items.map((item) => item.trim());
 }

@@ -1,5 +1,5 @@
 import { within } from '../../tree.js';
-import type { Layer } from './layers.js';
+import { isInert, type Layer } from './layers.js';
 
 /** The deepest element at a point. Anything inside `own` counts as `own`. */
 export function topmostAt({ x, y }: DOMPoint, own: Element): Element | null {
@@ -23,7 +23,7 @@ export function whileSolid(
   { element, pseudo, style }: Pick<Layer, 'element' | 'pseudo' | 'style'>,
   test: () => boolean,
 ): boolean | undefined {
-  if (within(element, (each) => each.hasAttribute('inert'))) return undefined;
+  if (isInert(element)) return undefined;
   const isSolid = (): boolean => style.pointerEvents !== 'none';
   if (isSolid()) return test();
   const animation = element.animate?.(

@@ -1,4 +1,5 @@
 import { viewportOf, type Box } from '../../box.js';
+import { within } from '../../tree.js';
 import {
   ancestorsOf,
   boxOf,
@@ -22,6 +23,18 @@ export interface Layer {
   clips(): Clip[];
 }
 
+/** The layer's style, and those of everything that it is painted within. */
+export function stylesAround({ element, pseudo, style }: Layer): CSSStyleDeclaration[] {
+  const owner = pseudo && pseudo !== '::backdrop' ? [element] : [];
+  return [style, ...[...owner, ...ancestorsOf(element)].map(styleOf)];
+}
+
+export const letsClicksThrough = ({ element, style }: Layer): boolean =>
+  style.pointerEvents === 'none' || isInert(element);
+
+export const isInert = (element: Element): boolean =>
+  within(element, (each) => each.hasAttribute('inert'));
+
 const px = (length = ''): number => parseFloat(length) || 0;
 
 const isOutOfFlow = (style: CSSStyleDeclaration): boolean => /absolute|fixed/.test(style.position);
@@ -39,6 +52,7 @@ export const strayPseudosOf = remembered((element): Layer[] =>
       ({ style }) =>
         !isOutOfFlow(style) &&
         (style.position !== 'static' ||
+          style.pointerEvents === 'none' ||
           style.margin.includes('-') ||
           [style.transform, style.translate].some(isSet) ||
           styleOf(element).display.includes('grid')),
