@@ -6,7 +6,7 @@ export class HostBox implements OuterBox {
   readonly surface: HTMLElement;
   readonly #states?: CustomStateSet;
   #corrections?: CSSStyleSheet;
-  #invalid = false;
+  readonly #wanted: States = {};
   /** A copy, because the browser's set is slow to read. */
   readonly #shown: Record<string, boolean> = {};
 
@@ -16,13 +16,14 @@ export class HostBox implements OuterBox {
   }
 
   setStates(states: States): void {
-    this.#invalid = states.invalid ?? this.#invalid;
+    Object.assign(this.#wanted, states);
     for (const [name, on] of Object.entries(states)) this.#toggle(name, on);
   }
 
   maskInvalid(masked: boolean): boolean {
-    this.#toggle('invalid', this.#invalid && !masked);
-    return this.#invalid;
+    const states = (['invalid', 'disabled'] as const).filter((name) => this.#wanted[name]);
+    for (const name of states) this.#toggle(name, !masked);
+    return states.length > 0;
   }
 
   correct(box: string, label: string, frozen: boolean): void {

@@ -1,5 +1,9 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import { defaultColors, defaultFontSize, defaultPadding } from '../validity/style/defaults.js';
+import { FREE } from '../validity/style/parts.js';
+import { content, freeContent } from './label-styles.js';
+
+const free = unsafeCSS(FREE);
 
 /** The default look, which an author may change. */
 const look = css`
@@ -52,21 +56,51 @@ const look = css`
     cursor: not-allowed;
   }
 
+  /* A design system counts on its reset for buttons, which misses ours. So little is left to undo. */
+  :host(${free}) {
+    min-width: auto;
+    min-height: auto;
+    max-height: none;
+    padding: 0.375em 0.75em;
+    border: 1px solid;
+    border-radius: 0;
+    color: inherit;
+    background-color: transparent;
+    box-shadow: none;
+    font: inherit;
+    align-content: unsafe center;
+    vertical-align: baseline;
+    text-align: center;
+    text-indent: 0;
+    text-shadow: none;
+    text-transform: none;
+  }
+
+  :host(${free}[displayhint='icon-only' i]) {
+    padding: 0.375em;
+  }
+
+  :host(${free}:state(disabled)) {
+    opacity: 0.5;
+  }
+
   @media (forced-colors: active) {
     :host(:not(:is(:state(fallback)))) {
       color: ButtonText;
       background-color: ButtonFace;
     }
 
-    [aria-disabled] {
-      color: GrayText;
+    :host(:state(disabled):not(:state(fallback))) {
+      border-color: GrayText !important;
+      color: GrayText !important;
+      opacity: 1 !important;
     }
   }
 `;
 
 /** What an author cannot change: inside a shadow root, `!important` beats the page's own. */
 const locks = css`
-  :host(:not(:is(:state(fallback)))) {
+  :host(:not(:is(:state(fallback), ${free}))) {
     opacity: 1 !important;
     filter: none !important;
     -webkit-mask: none !important;
@@ -90,9 +124,14 @@ const locks = css`
     display: none !important;
   }
 
-  :host::before,
-  :host::after {
+  :host(:not(${free}))::before,
+  :host(:not(${free}))::after {
     content: none !important;
+  }
+
+  /* A button that the server has rendered needs no reservation from reserve.css. */
+  :host(${free}:not(:defined)) {
+    animation: none !important;
   }
 
   /* Fallback content must not look like a button that does nothing. */
@@ -105,111 +144,4 @@ const locks = css`
   }
 `;
 
-const content = css`
-  button {
-    all: unset;
-    display: flex;
-    align-items: center;
-    width: fit-content;
-    margin: auto;
-    line-height: 1.2;
-    font-size-adjust: none;
-    text-align: start;
-    text-shadow: none;
-    text-transform: none;
-    text-emphasis: none;
-    -webkit-text-stroke: 0;
-    -webkit-text-security: none;
-    white-space: normal;
-    overflow-wrap: anywhere;
-  }
-
-  [aria-disabled] {
-    opacity: 0.6;
-  }
-
-  /* The negative margins make one line exactly 1em high, the least that the box may be. */
-  #text {
-    margin-block: -0.1em;
-  }
-
-  /* Whatever an author does to the icon stays inside this frame. */
-  #icon {
-    display: flex;
-    flex: none;
-    align-items: center;
-    max-width: 2.5em;
-    height: 1.5em;
-    margin-block: -0.25em;
-    contain: paint;
-  }
-
-  svg {
-    width: 1.25em;
-    height: 1.25em;
-    margin-inline-end: 0.45em;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 2;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-    max-width: 1.5em !important;
-    max-height: 1.5em !important;
-    font-size: inherit !important;
-  }
-
-  /* With no text, the icon is all there is to go by. */
-  .icon-only svg {
-    all: unset !important;
-    width: 1.25em !important;
-    height: 1.25em !important;
-    fill: none !important;
-    stroke: currentColor !important;
-    stroke-width: 2 !important;
-    stroke-linecap: round !important;
-    stroke-linejoin: round !important;
-  }
-
-  .icon-only #text,
-  [role='status'] {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-    white-space: nowrap;
-  }
-
-  /* A change to anything that the rules read starts a transition here, whatever caused it. */
-  #probe {
-    display: contents;
-    background-color: inherit;
-    box-shadow: inherit;
-    margin: inherit;
-    padding: inherit;
-    width: inherit;
-    height: inherit;
-    min-width: inherit;
-    min-height: inherit;
-    max-width: inherit;
-    max-height: inherit;
-    outline-offset: inherit;
-    transform: inherit;
-    translate: inherit;
-    rotate: inherit;
-    scale: inherit;
-    zoom: inherit;
-    transition: all 1ms step-start;
-    transition-behavior: allow-discrete;
-  }
-
-  #probe::before {
-    font-size: small;
-  }
-
-  #probe::after {
-    font-size: xxx-large;
-  }
-`;
-
-export const styles: CSSResult[] = [look, locks, content];
+export const styles: CSSResult[] = [look, locks, content, freeContent];

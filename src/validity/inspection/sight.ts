@@ -35,12 +35,15 @@ const hasClipShape = remembered((element) => {
   return isSet(style.clipPath) || style.getPropertyValue('clip') !== 'auto';
 });
 
-export function findClipping({ element, target }: View): Obstruction | undefined {
+export function findClipping({ element, target, label }: View): Obstruction | undefined {
   if (element.checkVisibility?.() === false) {
     return clipped('It is not rendered.');
   }
   if (!contains(viewportOf(element.ownerDocument), target)) {
     return clipped(`More than ${TOLERANCE}px of it is outside the viewport.`);
+  }
+  if (hasClipShape(element) && !reachable(element, label)) {
+    return clipped('Its own clip-path cuts off its label.');
   }
   const clipper =
     clipsOf(element).find(([, clip]) => !contains(clip, target))?.[0] ??

@@ -11,6 +11,11 @@ export interface Corrections {
   readonly label: Declarations;
 }
 
+export interface Verdict extends Corrections {
+  /** The first broken rule, or `''`. */
+  readonly violation: string;
+}
+
 /** Computed lengths are rounded, so a value on a bound can come back slightly past it. */
 const SLACK = 0.01;
 

@@ -2,15 +2,18 @@ import { distortingTransform } from '../transform.js';
 import { alphaOf } from './color.js';
 import type { StyleSnapshot } from './snapshot.js';
 
-const MIN_CONTRAST = 3;
+export const MIN_CONTRAST = 3;
 
 type Rule = (style: StyleSnapshot) => string | false;
 
 /** Rounded down, so that a value just short of a limit never reads as the limit. */
-const figure = (value: number): number => Math.floor(value * 100 + 1e-6) / 100;
+export const figure = (value: number): number => Math.floor(value * 100 + 1e-6) / 100;
 
 const opaque = (property: string, color: string): string | false =>
   alphaOf(color) < 1 && `${property} is ${color}; its alpha must be 1.`;
+
+export const describeBend = (declaration: string): string =>
+  `${declaration} distorts it; only translation and uniform enlargement are allowed.`;
 
 /** The rules that disable the element. Each gives a sentence if it is broken. */
 const rules: readonly Rule[] = [
@@ -36,10 +39,7 @@ const rules: readonly Rule[] = [
 
   (style) => {
     const declaration = distortingTransform(style);
-    return (
-      declaration &&
-      `${declaration} distorts it; only translation and uniform enlargement are allowed.`
-    );
+    return declaration && describeBend(declaration);
   },
 ];
 

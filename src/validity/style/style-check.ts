@@ -1,11 +1,13 @@
-import { lazy } from '../../support/load.js';
+import { lazy, type Lazy } from '../../support/load.js';
 import { rgbContrast } from './color.js';
-import { findCorrections, type Corrections, type Declarations } from './corrections.js';
-import { labels, type Parts } from './parts.js';
+import { findCorrections, type Declarations, type Verdict } from './corrections.js';
+import { isFree, labels, type Parts } from './parts.js';
 import { readFit, readStyle, type Fit } from './read.js';
 import { findViolation } from './rules.js';
+import { warnOfStyle } from './warning.js';
 
 const wideColor = lazy(() => import('./wide-color.js'));
+const freeStyle = lazy(() => import('../inspection/free-style.js'));
 
 /** Longer than this, an animation is a style in its own right and not a way between two. */
 const BRIEF_ANIMATION_MS = 1000;
@@ -13,8 +15,10 @@ const BRIEF_ANIMATION_MS = 1000;
 export interface Corrector {
   /** Replaces the corrections. They are lists of `!important` declarations. */
   correct(box: string, label: string, frozen: boolean): void;
-  /** Turns the `invalid` CSS state off or back on. Says whether there was one. */
+  /** Turns the `invalid` and `disabled` CSS states off or back on. Says whether there was one. */
   maskInvalid(masked: boolean): boolean;
+  /** Further corrections of the box. Read while the others are lifted. */
+  limits?(): Declarations;
 }
 
 export interface StyledButton extends Parts {
@@ -43,8 +47,10 @@ const serialize = (declarations: Declarations): string =>
 export class StyleCheck {
   /** The first broken rule, or `''`. */
   violation = '';
-  /** The probe cannot see every change, because we override some of the author's values. */
+  /** The probe cannot see every change, because we override the author's values or read the page's. */
   isMasked = false;
+  /** The last run lacked a chunk. Settles when its fetch has ended. */
+  loading?: Promise<unknown>;
   #box = '';
   #label = '';
   readonly #button: StyledButton;
@@ -60,19 +66,26 @@ export class StyleCheck {
   *run(): Generator<void> {
     const button = this.#button;
     const { corrector } = button;
+    const free = isFree(button.surface);
     const fit = readFit(button);
     // The default font size makes up for the ancestors' zoom, so this stays during the reading.
-    const zoom = fit.ancestorZoom === 1 ? '' : `--_zoom:${fit.ancestorZoom};`;
+    const zoom = free || fit.ancestorZoom === 1 ? '' : `--_zoom:${fit.ancestorZoom};`;
     yield;
     // Our corrections and the author's `:state(invalid)` rules both hide the style to be judged.
     const lifted = corrector.maskInvalid(true) || !!(this.#box || zoom);
     if (lifted) corrector.correct(zoom, this.#label, true);
     yield;
-    const corrections = this.#judge(fit);
-    const box = zoom + serialize(corrections.box);
-    const label = serialize(corrections.label);
-    this.isMasked = !!(box || this.violation);
+    this.loading = undefined;
+    const verdict = free ? this.#judgeFreely() : this.#judgeByTable(fit);
+    const box = zoom + serialize({ ...verdict.box, ...corrector.limits?.() });
+    const label = serialize(verdict.label);
+    // An author's look for `[disabled]` is meant to be faint.
+    this.violation = button.label.matches(':disabled') ? '' : verdict.violation;
+    this.isMasked = free || !!(box || this.violation);
+    if (this.violation) warnOfStyle(button.surface, this.violation, free);
     yield;
+    // What was read with the states masked must not outlive that.
+    if (free) freeStyle.module?.endPass();
     if (!lifted && box === this.#box && label === this.#label) return;
     corrector.maskInvalid(false);
     corrector.correct((this.#box = box), (this.#label = label), true);
@@ -83,13 +96,22 @@ export class StyleCheck {
     corrector.correct(box, label, false);
   }
 
-  #judge(fit: Fit): Corrections {
+  #judgeByTable(fit: Fit): Verdict {
     const style = readStyle(this.#button, fit);
     const { color, backgroundColor } = style;
     const contrast =
       rgbContrast(color, backgroundColor) ??
-      wideColor.get(this.#recheck)?.wideContrast(color, backgroundColor);
-    this.violation = findViolation({ ...style, contrast });
-    return findCorrections(style);
+      this.#need(wideColor)?.wideContrast(color, backgroundColor);
+    return { violation: findViolation({ ...style, contrast }), ...findCorrections(style) };
+  }
+
+  #judgeFreely(): Verdict {
+    const verdict = this.#need(freeStyle)?.judge(this.#button, () => this.#need(wideColor));
+    return verdict ?? { violation: '', box: {}, label: {} };
+  }
+
+  #need<Module>(chunk: Lazy<Module>): Module | undefined {
+    if (!chunk.module) this.loading = chunk.fetch();
+    return chunk.get(this.#recheck);
   }
 }
