@@ -152,9 +152,8 @@ export const freeContent = css`
   /* A square with a line's height and baseline, centred even in a box that is too small. */
   ${inFree} button.icon-only {
     display: flex;
-    flex: auto;
     justify-content: center;
-    min-width: 0;
+    width: 100%;
   }
 
   ${inFree} .icon-only #icon {

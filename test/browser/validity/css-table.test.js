@@ -132,10 +132,20 @@ const table = {
   },
 };
 
+// Each page waits out two cool-downs, so a page takes as many rows as it has places for.
+const PLACES = 29;
+const sheets = [[]];
+for (const row of Object.keys(table)) {
+  const styles = [...sheets.at(-1), row].flatMap((each) => Object.keys(table[each]));
+  if (styles.length > PLACES) sheets.push([]);
+  sheets.at(-1).push(row);
+}
+
 /** One element per style, each in a place of its own that the others cannot shift. */
-async function openRow(styles) {
+async function openStyles(styles) {
   const page = await openPage({
-    css: `body { margin: 8px } div { height: 80px } permission-element { font-size: 20px }
+    css: `body { margin: 8px; display: grid; grid: auto-flow 125px / repeat(3, 550px) }
+      permission-element { font-size: 20px }
       ${styles.map((style, index) => `.s${index} { ${style} }`).join('\n')}`,
     html: [...styles.map((_, index) => `s${index}`), 'plain']
       .map(
@@ -144,9 +154,7 @@ async function openRow(styles) {
       )
       .join(''),
   });
-  page.frame.style.height = '900px';
-  if (styles.some((style) => /zoom|font-size/.test(style)))
-    page.document.styleSheets[1].insertRule('body div { height: 150px }');
+  Object.assign(page.frame.style, { width: '1680px', height: '1280px' });
   const elements = page.$$('permission-element');
   const plain = elements.pop();
   await until(
@@ -179,10 +187,11 @@ function looksOf(element) {
 }
 
 describe('the CSS table', () => {
-  for (const [row, cases] of Object.entries(table)) {
-    it(`${row}: at the bounds, past them, and after repair`, async () => {
+  for (const rows of sheets) {
+    it(`${rows.join('; ')}: at the bounds, past them, and after repair`, async () => {
+      const cases = Object.assign({}, ...rows.map((row) => table[row]));
       const styles = Object.keys(cases);
-      const { elements, plain } = await openRow(styles);
+      const { elements, plain } = await openStyles(styles);
       const faults = styles.flatMap((style, index) => {
         const element = elements[index];
         const disabled = cases[style] === DISABLED;
@@ -203,14 +212,14 @@ describe('the CSS table', () => {
   }
 
   it('min-width and max-width: from one to three times the content', async () => {
-    const { page, elements } = await openRow(['width:0', ...Array(6).fill('')]);
+    const { page, elements } = await openStyles(['width:0', ...Array(6).fill('')]);
     const fit = elements.shift().getBoundingClientRect().width;
     const cases = [
       [`width:0;min-width:${fit + 4}px`, fit + 4],
       [`width:0;min-width:${fit - 4}px`, fit],
       ['inline-size:0;min-inline-size:1%', fit],
-      [`width:700px;max-width:${3 * fit - 4}px`, 3 * fit - 4],
-      [`width:700px;max-width:${3 * fit + 4}px`, 3 * fit],
+      [`width:540px;max-width:${3 * fit - 4}px`, 3 * fit - 4],
+      [`width:540px;max-width:${3 * fit + 4}px`, 3 * fit],
       ['inline-size:100%;max-inline-size:none', 3 * fit],
     ];
     const widthsAre = (widths) =>
