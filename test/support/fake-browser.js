@@ -4,6 +4,7 @@ export const AGENTS = {
   chrome: 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 Chrome/140.0 Safari/537.36',
   chromeMac: 'Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) Chrome/140.0 Safari/537.36',
   chromeWindows: 'Mozilla/5.0 (Windows NT 10.0; Win64; x64) Chrome/140.0 Safari/537.36',
+  chromeAndroid: 'Mozilla/5.0 (Linux; Android 14; K) Chrome/140.0 Mobile Safari/537.36',
   firefox: 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0',
   firefoxMac: 'Mozilla/5.0 (Macintosh; Intel Mac OS X 10.15; rv:140.0) Firefox/140.0',
   safari: 'Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) Version/18.0 Safari/605.1.15',
@@ -31,10 +32,16 @@ export function fakeBrowser({ userAgent, states = {}, permissions = 'live', devi
         if (status.name === name) status.dispatchEvent(new Event('change'));
       }
     },
-    stream() {
+    stream(tracks = 1) {
       const canvas = document.createElement('canvas');
       canvas.getContext('2d');
-      return keep(canvas.captureStream());
+      const open = () => canvas.captureStream().getTracks()[0];
+      return keep(new MediaStream(Array.from({ length: tracks }, open)));
+    },
+    /** Each device is a kind, or a kind and an id with a colon between. */
+    plug(...list) {
+      fake.devices = list;
+      navigator.mediaDevices.dispatchEvent(new Event('devicechange'));
     },
   });
   function keep(stream) {
@@ -61,7 +68,8 @@ export function fakeBrowser({ userAgent, states = {}, permissions = 'live', devi
     'mediaDevices',
     Object.assign(new EventTarget(), {
       getUserMedia: deferred('getUserMedia'),
-      enumerateDevices: async () => fake.devices.map((kind) => ({ kind })),
+      enumerateDevices: async () =>
+        fake.devices.map((each) => each.split(':')).map(([kind, deviceId = '']) => ({ kind, deviceId })),
     }),
   );
   define(navigator, 'geolocation', {
@@ -82,6 +90,22 @@ export function fakeBrowser({ userAgent, states = {}, permissions = 'live', devi
     permission: 'default',
     requestPermission: deferred('requestPermission'),
   });
+}
+
+/** Holds back the timers of five seconds and more, until `elapse(ms)` runs those that are due. */
+export function holdLongTimers() {
+  const [set, clear] = [setTimeout, clearTimeout];
+  const held = new Map();
+  let lastId = 0;
+  window.setTimeout = (run, delay, ...args) => {
+    if (!(delay >= 5000)) return set(run, delay, ...args);
+    held.set(--lastId, { delay, run: () => run(...args) });
+    return lastId;
+  };
+  window.clearTimeout = (id) => held.delete(id) || clear(id);
+  window.elapse = (ms) => {
+    for (const [id, { delay, run }] of [...held]) if (delay <= ms && held.delete(id)) run();
+  };
 }
 
 /** Notes the real APIs' calls, tracks and watches in `spy`. Calls wait while `spy.gate` is set. */

@@ -1,6 +1,6 @@
 // A <permission-element> under test, as a visitor and a page see it.
 import { AGENTS, fakeBrowser, spyOnBrowser } from './fake-browser.js';
-import { click, openPage, until } from './harness.js';
+import { click, openPage, sleep, until } from './harness.js';
 
 const EVENTS = ['promptaction', 'promptdismiss', 'location', 'stream', 'activationblocked'];
 
@@ -14,6 +14,7 @@ export const failure = (name, message = '') => new DOMException(message, name);
 export class Subject {
   /** The names of its events. An answer comes with the state at that moment. */
   events = [];
+  #clickedAt = 0;
 
   constructor(element) {
     this.element = element;
@@ -54,6 +55,28 @@ export class Subject {
       () => this.element.invalidDetail,
     );
     await click(this.element);
+    this.#clickedAt = performance.now();
+  }
+
+  /** Late enough not to be the second half of a double click. */
+  async clickAgain() {
+    await sleep(this.#clickedAt + 450 - performance.now());
+    await this.click();
+  }
+
+  says(label) {
+    const text = () => this.button?.textContent.trim();
+    return until(
+      () => text() === label,
+      () => `the label "${label}", not "${text()}"`,
+    );
+  }
+
+  notes(text) {
+    return until(
+      () => this.note.includes(text),
+      () => `"${text}" in the note "${this.note}"`,
+    );
   }
 
   async choose(label) {

@@ -8,6 +8,8 @@ import { stateOf, trackersOf, type Tracker } from './tracker.js';
 
 /** Nobody reads and answers a prompt this quickly. */
 const INSTANT_MS = 250;
+/** The "Paste" menu takes no click for this long, so a quicker read had no menu. */
+const PASTE_MS = 1000;
 /** Firefox stores a block a few milliseconds after it has rejected the call. */
 const STORE_MS = 100;
 /** A query that a bridge never answers must not keep the outcome back. */
@@ -65,7 +67,7 @@ export async function conclude(
 
   // A browser that knows no clipboard permission offers "Paste", for that one read alone.
   if (!problem && api === 'clipboard' && !trackers[0]!.reported) {
-    return { problem, answer: instant ? undefined : 'action' };
+    return { problem, answer: performance.now() - started < PASTE_MS ? undefined : "action" };
   }
 
   const plain = trackersOf({ types: access.types });
