@@ -120,8 +120,8 @@ export class NativeRecovery implements ReactiveController {
   #handleClick(native: NativeElement, click: MouseEvent): void {
     const { control, validity, gate } = this.#parts;
     if (!click.isTrusted || this.#prompt) return click.preventDefault();
-    // The verdict is needed before this event ends, and is current as soon as this returns.
-    void validity.activate(click);
+    // What is known before this event ends decides whether the browser may prompt.
+    const verdict = validity.activate(click);
     if (validity.blockers.length || native.invalidReason || click.detail > 1) {
       click.preventDefault();
       void gate.handleClick(click);
@@ -130,11 +130,15 @@ export class NativeRecovery implements ReactiveController {
     control.clickedAt = performance.now();
     control.runner.note();
     control.runner.send({ type: 'native-click' });
-    void this.#follow(native, click);
+    void this.#follow(native, click, verdict);
   }
 
   /** Tells the machine how the native element's prompt ends. */
-  async #follow(native: NativeElement, click: MouseEvent): Promise<void> {
+  async #follow(
+    native: NativeElement,
+    click: MouseEvent,
+    verdict: Promise<unknown>,
+  ): Promise<void> {
     const { runner } = this.#parts.control;
     const { access } = runner.state.options;
     const prompt = (this.#prompt = new AbortController());
@@ -147,7 +151,8 @@ export class NativeRecovery implements ReactiveController {
     const answer = ending === 'action' || ending === 'dismiss' ? ending : undefined;
     this.#unfit = ending === 'unfit';
     runner.send({ type: 'native-answer', answer });
-    if (!answer) return runner.activate();
+    // With no prompt from the browser, it is an ordinary click after all.
+    if (!answer) return (await verdict) ? this.#parts.gate.handleClick(click) : runner.activate();
     if (runner.state.phase.name !== 'releasing') return;
 
     this.#capturing = native;

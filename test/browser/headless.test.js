@@ -58,7 +58,10 @@ describe("a site's own button", () => {
     await panel();
     await setPermission('geolocation', 'granted');
     await until(() => control.snapshot.position && !openPanels(page).length);
-    expect([page.window.customElements.get('permission-element'), page.errors]).to.eql([undefined, []]);
+    expect([page.window.customElements.get('permission-element'), page.errors]).to.eql([
+      undefined,
+      [],
+    ]);
   });
 
   it('is refused at a real prompt, and then shows the help', async function () {
@@ -90,7 +93,10 @@ describe("a site's own button", () => {
       const { EmbeddedEngine } = await import('/dist/browser/embedded.js');
       new EmbeddedEngine({ position }).install();
     }, vienna);
-    await until(() => button.textContent === 'Standort verwenden', () => button.textContent);
+    await until(
+      () => button.textContent === 'Standort verwenden',
+      () => button.textContent,
+    );
     await click(button);
     await answer(page, 'allow-once');
     await until(() => control.snapshot.position);
@@ -105,7 +111,10 @@ describe("a site's own button (simulated)", () => {
     'leaves the page': (control, button) => (control.activate(button), button.remove()),
   })) {
     it(`gets a centred panel when the anchor ${situation}`, async () => {
-      const { page, control, button, reaches, panel } = await openOwnButton({ type: 'camera' }, blocked);
+      const { page, control, button, reaches, panel } = await openOwnButton(
+        { type: 'camera' },
+        blocked,
+      );
       await reaches('denied');
       activate(control, button);
       const { left, right } = (await panel()).getBoundingClientRect();

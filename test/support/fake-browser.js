@@ -69,7 +69,9 @@ export function fakeBrowser({ userAgent, states = {}, permissions = 'live', devi
     Object.assign(new EventTarget(), {
       getUserMedia: deferred('getUserMedia'),
       enumerateDevices: async () =>
-        fake.devices.map((each) => each.split(':')).map(([kind, deviceId = '']) => ({ kind, deviceId })),
+        fake.devices
+          .map((each) => each.split(':'))
+          .map(([kind, deviceId = '']) => ({ kind, deviceId })),
     }),
   );
   define(navigator, 'geolocation', {

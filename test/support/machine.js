@@ -22,7 +22,11 @@ export const events = {
     request: requestIn(state) ?? {},
     outcome: { problem: '', ...outcome },
   }),
-  question: (state) => ({ type: 'question', request: requestIn(state) ?? {}, status: state.status }),
+  question: (state) => ({
+    type: 'question',
+    request: requestIn(state) ?? {},
+    status: state.status,
+  }),
   prompting: (state) => ({ type: 'prompting', request: requestIn(state) ?? {} }),
 };
 

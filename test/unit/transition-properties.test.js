@@ -79,7 +79,8 @@ class World {
   }
 
   send(event) {
-    if (event.type === 'status' && this.state.phase.name !== 'detached') this.observed = event.status;
+    if (event.type === 'status' && this.state.phase.name !== 'detached')
+      this.observed = event.status;
     if (event.type === 'report') this.unanswered.delete(event.request);
     if (event === this.timer) this.timer = undefined;
     this.hasBeenClicked ||= event.type === 'activate' || event.type === 'native-click';

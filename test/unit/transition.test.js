@@ -125,7 +125,11 @@ const timerOf = ({ effects }) => effects.find(({ type }) => type === 'timer');
 
 describe('a late answer', () => {
   it('changes nothing, and its stream is stopped', () => {
-    const asking = after(optionsFor('camera', { streamOwner: 'page' }), status('prompt'), activate());
+    const asking = after(
+      optionsFor('camera', { streamOwner: 'page' }),
+      status('prompt'),
+      activate(),
+    );
     const late = report({ answer: 'action', stream: stream() })(asking);
     const again = step(step(asking, 'stop').state, activate()).state;
     assert.deepEqual(step(again, late), {

@@ -67,7 +67,7 @@ export async function conclude(
 
   // A browser that knows no clipboard permission offers "Paste", for that one read alone.
   if (!problem && api === 'clipboard' && !trackers[0]!.reported) {
-    return { problem, answer: performance.now() - started < PASTE_MS ? undefined : "action" };
+    return { problem, answer: performance.now() - started < PASTE_MS ? undefined : 'action' };
   }
 
   const plain = trackersOf({ types: access.types });

@@ -27,7 +27,9 @@ describe('a location in a form', () => {
   });
 
   it('goes with the form that its form attribute names', async () => {
-    const { element, entries } = await openLocated(`<form id="a">${PLACE}</form><form id="b"></form>`);
+    const { element, entries } = await openLocated(
+      `<form id="a">${PLACE}</form><form id="b"></form>`,
+    );
     element.setAttribute('form', 'b');
     expect([entries('#a'), entries('#b')]).to.eql(['[]', submitted]);
   });

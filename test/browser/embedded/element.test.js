@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { press, record, until } from '../../support/harness.js';
+import { press, record, sleep, until } from '../../support/harness.js';
 import { activate, answer, choicesOf, openEmbedded, openPanels, vienna } from './support.js';
 
 const tag = (attributes) => `<p><permission-element ${attributes}></permission-element></p>`;
@@ -108,8 +108,10 @@ describe('an element under the embedded engine', () => {
     const camera = embedded.request({ name: 'camera' });
     await embedded.permissions.query({ name: 'camera' });
     expect(openPanels(page)).to.have.length(1);
+    // Any sooner, and it would be a menu that the click closed.
+    await sleep(600);
     element.remove();
-    expect((await until(() => openPanels(page)[0])).textContent).to.match(/camera/i);
+    await until(() => /camera/i.test(openPanels(page)[0]?.textContent));
     await press('Escape');
     expect(await camera).to.equal('denied');
   });

@@ -59,9 +59,13 @@ describe('the help follows its cause', () => {
   }
 
   it('waits for the very device that was named', async () => {
-    const { fake, call } = await fail('type="camera" type-ext="deviceid:b"', 'OverconstrainedError', {
-      devices: ['videoinput:a'],
-    });
+    const { fake, call } = await fail(
+      'type="camera" type-ext="deviceid:b"',
+      'OverconstrainedError',
+      {
+        devices: ['videoinput:a'],
+      },
+    );
     fake.plug('videoinput:a', 'videoinput:c');
     await sleep(50);
     expect(fake.calls).to.have.length(1);
@@ -180,7 +184,11 @@ describe('every wait has an end', () => {
     const { subject, element, made, elapse } = await startSlowly('type="geolocation" watch');
     elapse(35_000);
     await subject.shows('Not available right now');
-    expect([subject.pending, element.problem, element.error.code]).to.eql([false, 'unavailable', 3]);
+    expect([subject.pending, element.problem, element.error.code]).to.eql([
+      false,
+      'unavailable',
+      3,
+    ]);
     made.resolve(HERE);
     await subject.fired('location', 'location');
     expect(subject.panelText).to.equal('');

@@ -36,7 +36,10 @@ describe('motion sensors (simulated)', () => {
       await sleep(0);
       if (reading) page.window.dispatchEvent(Object.assign(new Event('devicemotion'), reading));
       await (words ? subject.shows(words) : subject.reaches(status));
-      expect([element.permissionStatus, element.problem]).to.eql([status, words ? 'no-device' : '']);
+      expect([element.permissionStatus, element.problem]).to.eql([
+        status,
+        words ? 'no-device' : '',
+      ]);
       expect(subject.events).to.eql(answer === 'granted' ? ['promptaction:granted'] : []);
     });
   }
