@@ -15,6 +15,16 @@ export interface CommonProps {
   autolocate?: boolean;
   /** Geolocation: keeps following the position. */
   watch?: boolean;
+  /** Camera, microphone: the id of a `<video>` or `<audio>` to show the stream in. */
+  preview?: string;
+  /** Geolocation: the name under which a form submits the last position. */
+  name?: string;
+  /** With `name`: the id of the form to submit with. */
+  form?: string;
+  /** As on a button. */
+  disabled?: boolean;
+  /** `free` applies your CSS as written. */
+  styling?: PermissionElement['styling'];
 }
 
 /** The other attributes. `Flag` is what the framework can write as a boolean attribute. */
@@ -25,12 +35,17 @@ export interface ElementAttributes<Flag> {
   preciselocation?: Flag;
   /** Camera, microphone: hands the granted stream to the page. */
   'keep-stream'?: Flag;
+  /** Once granted, `use` makes a click deliver at once and the next one stop. */
+  'when-granted'?: PermissionElement['whenGranted'];
   /** `icon-only` hides the text, and keeps it as the accessible name. */
   displayhint?: PermissionElement['displayHint'];
 }
 
 export type Properties = Partial<
-  Pick<PermissionElement, 'typeExt' | 'preciseLocation' | 'keepStream' | 'displayHint'>
+  Pick<
+    PermissionElement,
+    'typeExt' | 'preciseLocation' | 'keepStream' | 'whenGranted' | 'displayHint'
+  >
 >;
 
 export interface EngineProps {

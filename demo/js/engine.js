@@ -11,7 +11,7 @@ export function setUpEngine(settings, provider, switched) {
   function choose() {
     provider.engine = engine.value === 'embedded' ? embedded : undefined;
     states.disabled = !provider.engine;
-    switched();
+    switched(provider.engine);
   }
   settings.addEventListener('change', ({ target }) => target.name === 'engine' && choose());
   choose();

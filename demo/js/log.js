@@ -7,6 +7,7 @@ const descriptions = {
   promptaction: ({ target }) => target.permissionStatus,
   promptdismiss: ({ target }) => target.permissionStatus,
   permissionstatuschange: ({ target }) => target.permissionStatus,
+  problemchange: ({ target }) => target.problem || 'none',
   validationstatuschange: ({ target }) => target.invalidReason || 'valid',
   activationblocked: ({ reason }) => reason,
   location: ({ target }) => (target.position ? 'a position' : target.problem),

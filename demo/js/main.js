@@ -3,6 +3,7 @@ import { setUpCover } from './cover.js';
 import { $, $$ } from './dom.js';
 import { setUpEngine } from './engine.js';
 import { highlight } from './highlight.js';
+import { setUpForm, setUpOwnButton } from './jobs.js';
 import { showCoordinates } from './location.js';
 import { setUpLog } from './log.js';
 import { setUpMarkup } from './markup.js';
@@ -19,6 +20,7 @@ setUpLog($('#log'));
 setUpBlocked($('#blocked'), settings);
 setUpPlayground($('#styling'));
 setUpCover($('#covering'));
+setUpForm($('#nearby'));
 setUpMarkup($('#markup'), settings);
 $$('[data-example]').forEach(showStatus);
 for (const code of $$('[data-highlight] code')) highlight(code, code.textContent);
@@ -28,4 +30,9 @@ const resets = [
   ...$$('#camera, #call, #microphone').map(showStream),
   showCoordinates($('#location')),
 ];
-setUpEngine(settings, $('permission-provider'), () => resets.forEach((reset) => reset()));
+const startOwnButton = setUpOwnButton($('#own'));
+setUpEngine(settings, $('permission-provider'), (engine) => {
+  resets.forEach((reset) => reset());
+  $('#nearby').reset();
+  startOwnButton(engine);
+});

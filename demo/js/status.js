@@ -1,4 +1,4 @@
-import { $, write } from './dom.js';
+import { $, on, write } from './dom.js';
 
 /** Shows an example's `permissionStatus`, or its `problem` if it has one. */
 export function showStatus(example) {
@@ -12,7 +12,6 @@ export function showStatus(example) {
     if (status.dataset.state !== state) status.dataset.state = state;
     write(status, unsupported ? 'unsupported' : problem || permissionStatus);
   }
-  // Not every problem comes with an event.
-  setInterval(update, 200);
+  on(element, 'permissionstatuschange problemchange validationstatuschange', update);
   update();
 }
