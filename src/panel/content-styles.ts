@@ -118,7 +118,7 @@ export const contentStyles = css`
   }
 
   /* A refusal is not recommended, and neither is taking it back. */
-  .actions :first-child:not([data-choice='continue-denying']) {
+  .actions > :first-child:not([data-choice='continue-denying']) {
     background: var(--_fill, var(--_accent));
     color: var(--_on-fill, var(--_on-accent));
   }
