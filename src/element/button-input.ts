@@ -1,5 +1,8 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { rememberAnchor } from '../panel/anchor.js';
+import { listenEarly } from '../support/early-events.js';
 import { lazy } from '../support/load.js';
+import { clickOnKeys, keyPressFor } from './key-press.js';
 import type { NativeRecovery, RecoveryParts } from './native-recovery.js';
 import type { OuterBox } from './outer-box.js';
 
@@ -7,6 +10,8 @@ const nativeRecovery = lazy(() => import('./native-recovery.js'));
 
 /** What a person presses and focuses: our button, or the browser's element in its place. */
 export class ButtonInput implements ReactiveController {
+  /** The `performance.now()` of a person's last click, whether or not it was accepted. */
+  clickedAt?: number;
   readonly #host: LitElement;
   readonly #box: OuterBox;
   readonly #parts: RecoveryParts;
@@ -19,9 +24,8 @@ export class ButtonInput implements ReactiveController {
     this.#parts = { ...parts, surface };
     host.addController(this);
     surface.addEventListener('click', this.#handleClick);
-    for (const type of ['focusin', 'focusout', 'keyup']) {
-      surface.addEventListener(type, this.#showFocus);
-    }
+    // A polyfilled tag holds the focus itself.
+    clickOnKeys(surface);
   }
 
   /** There is none while the fallback content shows. */
@@ -31,6 +35,16 @@ export class ButtonInput implements ReactiveController {
 
   get focusTarget(): HTMLElement | null {
     return this.#recovery?.control ?? this.button;
+  }
+
+  hostConnected(): void {
+    listenEarly(this.#host.ownerDocument.defaultView);
+    // The focus passes between button and panel without an event outside the shadow root.
+    for (const target of [this.#box.surface, this.#host.renderRoot]) {
+      for (const type of ['focusin', 'focusout', 'keyup']) {
+        target.addEventListener(type, this.#showFocus);
+      }
+    }
   }
 
   hostUpdated(): void {
@@ -45,25 +59,42 @@ export class ButtonInput implements ReactiveController {
 
   readonly #handleClick = (event: MouseEvent): void => {
     const { button } = this;
+    const { surface } = this.#box;
     const path = event.composedPath();
+    // The browser's element has a listener of its own, which may end in our help.
+    if (path[0] === this.#recovery?.control) this.#noteClick();
     // Fallback content and the panel's alternative send their clicks through here too.
-    const isOnButton =
-      path[0] === this.#box.surface || path[0] === this.#host || path.includes(button!);
+    const isOnButton = path[0] === surface || path[0] === this.#host || path.includes(button!);
     if (!button || !isOnButton) return;
     // As on a button, the page's listeners hear nothing of it.
     if (button.disabled) {
       event.preventDefault();
       return event.stopImmediatePropagation();
     }
-    if (!event.isTrusted) return;
+    if (event.isTrusted) {
+      button.focus({ preventScroll: true });
+    } else {
+      // Menus turn Enter and Space into `click()`. The key must not then make a click of its own.
+      const keyPress = keyPressFor(surface);
+      if (!keyPress) return;
+      keyPress.preventDefault();
+    }
     // A label or a link around the element must not act as well.
     event.preventDefault();
-    button.focus({ preventScroll: true });
+    this.#noteClick();
     void this.#parts.gate.handleClick(event);
   };
 
+  /** The click has yet to reach a menu that will close on it. */
+  #noteClick(): void {
+    this.clickedAt = performance.now();
+    rememberAnchor(this.#box.surface);
+  }
+
   readonly #showFocus = (event: Event): void => {
-    const visible = event.type !== 'focusout' && !!this.focusTarget?.matches(':focus-visible');
+    const { surface } = this.#box;
+    const holder = this.button?.inert ? surface : this.focusTarget;
+    const visible = event.type !== 'focusout' && !!holder?.matches(':focus-visible');
     this.#box.setStates({ 'focus-visible': visible });
   };
 }

@@ -23,6 +23,7 @@ import { RunnerController } from './runner-controller.js';
 import { Status } from './status.js';
 import { styles } from './styles.js';
 import { releaseSwallowed, whenParsed } from './swallowed.js';
+import { TabStop } from './tab-stop.js';
 import { renderButton, renderFallback } from './template.js';
 
 /**
@@ -61,6 +62,9 @@ import { renderButton, renderFallback } from './template.js';
 export class PermissionElement extends LitElement {
   /** @internal */
   static override styles: CSSResult[] = styles;
+
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   /** @internal */
   static override properties: PropertyDeclarations = {
@@ -142,6 +146,7 @@ export class PermissionElement extends LitElement {
   readonly #box: OuterBox;
   readonly #status: Status;
   readonly #input: ButtonInput;
+  readonly #tabStop?: TabStop;
   readonly #parts: OptionalParts;
   readonly #language = new LocaleController(this, (lang) => withinLimit('lang', lang, this.#warn));
   readonly #validity = new ValidityController(this, () => this.#showValidity());
@@ -150,7 +155,7 @@ export class PermissionElement extends LitElement {
       parent: this.shadowRoot!,
       anchor: this.#box.surface,
       locale: this.#language.locale ?? english,
-      clickedAt: this.#control.clickedAt,
+      clickedAt: this.#input.clickedAt,
     }),
     engineFound: () => this.#configure(),
     changed: () => this.#showPermission(),
@@ -166,6 +171,7 @@ export class PermissionElement extends LitElement {
     this.#status = new Status(box, validity);
     const gate = new ClickGate(box, validity, control);
     this.#input = new ButtonInput(this, box, { control, validity, gate });
+    if (box.surface === this) this.#tabStop = new TabStop(this, this.#fromMarkup);
     this.#parts = new OptionalParts(this, box.surface, this.#runner, this.#warn);
     validity.isPaused = () => this.#runner.isPanelOpen;
     this.typeExt =
@@ -252,6 +258,15 @@ export class PermissionElement extends LitElement {
   /** Ends its stream or watch, and a request that is under way. */
   stop(): void {
     this.#runner.send({ type: 'stop' });
+  }
+
+  /** @internal */
+  override get tabIndex(): number {
+    return this.#tabStop?.isFocusable && !this.hasAttribute('tabindex') ? 0 : super.tabIndex;
+  }
+
+  override set tabIndex(value: number) {
+    super.tabIndex = value;
   }
 
   /** @internal */

@@ -9,8 +9,9 @@ import {
   openPage,
   press,
   record,
+  setPermission,
+  until,
 } from '../../support/harness.js';
-import { setPermission, sleep, until } from '../../support/harness.js';
 
 const EVENTS = [
   'promptaction',
@@ -50,10 +51,13 @@ describe('activation', () => {
 
   it('does not ask for script', async () => {
     const { page, element } = await openButton();
+    const clicks = record(element, 'click');
     element.click();
     buttonOf(element).click();
-    element.dispatchEvent(new page.window.MouseEvent('click', { bubbles: true }));
-    await sleep(300);
+    element.dispatchEvent(new page.window.MouseEvent('click', { bubbles: true, cancelable: true }));
+    await press('Shift');
+    // The element cancels each click that it takes.
+    expect(clicks.map(({ defaultPrevented }) => defaultPrevented)).to.eql([false, false, false]);
     expect(page.window.requests).to.equal(0);
   });
 
