@@ -41,7 +41,16 @@ export class Ledger {
   /** The cause has gone. A blocker that is already cooling down keeps its end. */
   release(reason: Reason, until: number): void {
     const blocker = this.#blockers.get(reason);
-    if (blocker) blocker.until = Math.min(blocker.until, until);
+    if (blocker?.until === Infinity) blocker.until = until;
+  }
+
+  remove(reason: Reason): void {
+    this.#blockers.delete(reason);
+  }
+
+  endCoolDowns(): void {
+    for (const { reason, until } of this.#blockers.values())
+      if (until < Infinity) this.remove(reason);
   }
 
   /** The blockers in force, in order of precedence. */

@@ -10,3 +10,7 @@ export interface Obstruction {
 }
 
 export const clipped = (detail: string): Obstruction => ({ reason: CLIPPED, detail });
+
+export const CUT_OFF_BY_EMBEDDER = clipped(
+  'The embedding page cuts it off, or has scrolled it out of view.',
+);

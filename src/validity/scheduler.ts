@@ -1,6 +1,3 @@
-import { lazy } from '../support/load.js';
-import type { Depth } from './inspection/covers/suspects.js';
-
 /** The least time between passes. */
 const INTERVAL_MS = 100;
 /** Looking for covers takes longer on a larger page. These rests are per element of the page. */
@@ -8,10 +5,18 @@ const REST_AFTER_HIT_TEST_MS = 0.01;
 /** A survey costs about two microseconds an element, so this keeps it under 1% of the time. */
 const REST_AFTER_SURVEY_MS = 0.5;
 
+/**
+ * `quick` goes by what has changed. `thorough` surveys the page. `click` is as sure as a survey,
+ * but on a large page makes do with the last one if that still holds.
+ */
+export type Depth = 'quick' | 'thorough' | 'click';
+
 export interface Pass {
   /** A selector may match differently since the last pass. */
   readonly restyled: boolean;
   readonly depth: Depth;
+  /** Set by the first button that takes a close look. */
+  inspector?: { sizeOf(page: Document): number; endPass(): void };
 }
 
 /** A button under watch. Each method is one step of a pass. */
@@ -23,9 +28,6 @@ export interface Watched {
   /** Writes, and tells the page. Gives the time at which a cool-down ends. */
   publish(): number;
 }
-
-/** Not fetched while Chromium vouches for every button, and no style needs correcting. */
-export const inspection = lazy(() => import('./inspection/inspect.js'));
 
 /** The shadow roots of our own buttons. What they hold is no cover, and changes all the time. */
 export const ownRoots = new WeakSet<Node>();
@@ -42,8 +44,8 @@ let nextSearch = 0;
 export function enrol(button: Watched): void {
   watched.add(button);
   // Before the next paint, so that an uncorrected style is never seen.
-  nextPass = nextSearch = 0;
-  requestPass();
+  nextSearch = 0;
+  requestPromptPass();
 }
 
 export function withdraw(button: Watched): void {
@@ -84,6 +86,12 @@ export function requestPass(restyle = false): void {
   wakeAt(frame ? now + INTERVAL_MS : nextPass);
 }
 
+/** In the next frame, however recent the last pass. */
+export function requestPromptPass(): void {
+  nextPass = 0;
+  requestPass();
+}
+
 function wakeAt(time: number): void {
   if (time >= timerDue) return;
   clearTimeout(timer);
@@ -102,7 +110,7 @@ function runScheduledPass(): void {
   nextPass = now + INTERVAL_MS + crowding();
   const buttons = [...watched];
   if (check(buttons, pass)) {
-    const size = inspection.module!.sizeOf(document);
+    const size = pass.inspector!.sizeOf(document);
     nextPass += Math.min(size * REST_AFTER_HIT_TEST_MS, INTERVAL_MS);
     if (pass.depth === 'thorough') nextSearch = now + size * REST_AFTER_SURVEY_MS;
     else wakeAt(nextSearch);
@@ -111,8 +119,8 @@ function runScheduledPass(): void {
 }
 
 /** Checks one button afresh, for a click that has come or is about to. */
-export function checkNow(button: Watched): void {
-  check([button], { restyled: true, depth: 'click' });
+export function checkNow(button: Watched, depth: Depth): void {
+  check([button], { restyled: true, depth });
   publish([button]);
 }
 
@@ -122,7 +130,7 @@ function check(buttons: Watched[], pass: Pass): boolean {
   try {
     return buttons.filter((button) => button.checkVisibility(pass)).length > 0;
   } finally {
-    inspection.module?.endPass();
+    pass.inspector?.endPass();
   }
 }
 

@@ -1,20 +1,21 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { AimWatcher, type AimTarget, type Click } from './aim/aim.js';
+import type { Box } from './box.js';
+import { inspection } from './inspector.js';
 import { COOL_DOWN_MS, Ledger, type Blocker, type Reason } from './ledger.js';
+import { observe, type Observed } from './observers.js';
 import { CLIPPED, OCCLUDED } from './obstruction.js';
-import { checkNow, enrol, inspection, ownRoots, requestPass, withdraw } from './scheduler.js';
-import type { Pass, Watched } from './scheduler.js';
+import { checkNow, enrol, ownRoots, requestPass, withdraw } from './scheduler.js';
+import type { Depth, Pass, Watched } from './scheduler.js';
 import { inFlux, StyleCheck, type StyledButton } from './style/style-check.js';
 import { VisibilityCheck } from './visibility-check.js';
 
-/** A click waits this long for the inspection's code to arrive; user activation lasts longer. */
-const FETCH_PATIENCE_MS = 800;
-
-const controllers = new WeakMap<Element, ValidityController>();
-let resizes: ResizeObserver | undefined;
-let intersections: IntersectionObserver | undefined;
+/** Enough for a chunk to come from a cache, and too short to notice. */
+const GRACE_MS = 100;
+const CHANGED = 'intersection_changed';
 
 /** Decides whether a click on one button can be trusted, and keeps that verdict current. */
-export class ValidityController implements ReactiveController, Watched {
+export class ValidityController implements ReactiveController, Watched, Observed, AimTarget {
   /** The button's own panel is open, and is no cover. */
   isPaused?: () => boolean;
   readonly #ledger = new Ledger();
@@ -25,6 +26,9 @@ export class ValidityController implements ReactiveController, Watched {
   #button?: StyledButton;
   #style?: StyleCheck;
   #visibility?: VisibilityCheck;
+  #aim?: AimWatcher;
+  /** The check under way is for the person's aim. */
+  #aiming = false;
   #styleIsStale = true;
   /** The widths and heights of the last style check, to tell real resizes from first reports. */
   #size = '';
@@ -51,7 +55,7 @@ export class ValidityController implements ReactiveController, Watched {
 
   hostConnected(): void {
     this.#connected = true;
-    if (this.#lenient) this.#ledger.release('recently_attached', 0);
+    if (this.#lenient) this.#ledger.remove('recently_attached');
     else this.#startCoolDown('recently_attached', 'It was attached');
     this.#blockers = this.#ledger.at(performance.now());
     this.#observe(true);
@@ -72,7 +76,7 @@ export class ValidityController implements ReactiveController, Watched {
       const { surface, label, probe } = button;
       this.#style = new StyleCheck(button, this.#restyle);
       this.#visibility = new VisibilityCheck(surface);
-      controllers.set(surface, this).set(label, this);
+      this.#aim = new AimWatcher(surface, this);
       ownRoots.add(label.getRootNode());
       probe.addEventListener('transitionrun', this.#restyle);
       for (const type of ['pointerenter', 'pointerdown', 'focusin'])
@@ -84,7 +88,7 @@ export class ValidityController implements ReactiveController, Watched {
   /** For the reasons that others decide. An empty detail lifts it at once. */
   setBlocker(reason: Reason, detail: string): void {
     if (detail) this.#ledger.block(reason, detail);
-    else this.#ledger.release(reason, 0);
+    else this.#ledger.remove(reason);
     this.#blockers = this.#ledger.at(performance.now());
   }
 
@@ -95,16 +99,12 @@ export class ValidityController implements ReactiveController, Watched {
   }
 
   /** Checks afresh, and gives what stands against the click. */
-  async activate(event?: MouseEvent): Promise<Blocker | undefined> {
-    const isTap = (event as Partial<PointerEvent> | undefined)?.pointerType === 'touch';
-    if (!inspection.module && !this.#lenient && !isTap) {
-      await new Promise((resolve) => {
-        void inspection.fetch().then(resolve);
-        setTimeout(resolve, FETCH_PATIENCE_MS);
-      });
-    }
+  async activate(click?: Click): Promise<Blocker | undefined> {
     this.#checkNow();
-    return this.#blockers[0];
+    if (!this.#isWatched) return this.#blockers[0];
+    if (click) this.#weigh(click);
+    const [blocker] = this.#blockers;
+    return blocker || click?.pointerType === 'touch' ? blocker : this.#lateVerdict();
   }
 
   *checkStyle({ restyled, depth }: Pass): Generator<void> {
@@ -114,7 +114,8 @@ export class ValidityController implements ReactiveController, Watched {
     this.#styleIsStale = false;
     this.#size = this.#measure();
     yield* style.run();
-    this.#record('style_invalid', style.violation);
+    if (style.violation) this.#ledger.block('style_invalid', style.violation);
+    else this.#ledger.release('style_invalid', performance.now() + COOL_DOWN_MS);
   }
 
   checkVisibility(pass: Pass): boolean {
@@ -123,43 +124,99 @@ export class ValidityController implements ReactiveController, Watched {
       inspection.get(this.#restyle)?.watchAround(this.#button!.surface);
     }
     if (this.isPaused?.()) return false;
-    const { obstruction, moved, searched } = this.#visibility!.run(pass);
+    const { obstruction, moved, searched, expected, broughtIn } = this.#visibility!.run(pass);
     for (const reason of [CLIPPED, OCCLUDED] as const) {
-      this.#record(
-        reason,
-        obstruction?.reason === reason ? obstruction.detail : '',
-        !obstruction?.passing,
-      );
+      if (obstruction?.reason === reason) {
+        this.#ledger.block(reason, obstruction.detail, !obstruction.passing);
+      } else this.#ledger.release(reason, expected ? 0 : performance.now() + COOL_DOWN_MS);
     }
-    if (moved) this.#startCoolDown('intersection_changed', `It moved by ${Math.ceil(moved)}px`);
+    if (broughtIn) this.#ledger.endCoolDowns();
+    if (moved && !expected) this.#startCoolDown(CHANGED, `It moved by ${Math.ceil(moved)}px`);
     return !!searched;
   }
 
   publish(): number {
+    if (this.#aiming) this.#ledger.endCoolDowns();
+    this.#aiming = false;
     this.#blockers = this.#ledger.at(performance.now());
+    if (!this.#blockers.length) this.#aim!.noteRefusal(false);
     const next = Math.min(...this.#blockers.map(({ until }) => until));
     this.#changed();
     return next;
   }
 
-  #checkNow(): void {
-    if (this.#connected && this.#button && !this.#lenient) checkNow(this);
+  resized(): void {
+    if (this.#size !== this.#measure()) this.#restyle();
+  }
+
+  intersected(entry: IntersectionObserverEntry): void {
+    this.#visibility!.entry = entry;
+  }
+
+  get box(): Box | undefined {
+    return this.#visibility!.box;
+  }
+
+  /** Ends the cool-downs, those of changes that only this check finds included. */
+  aimed(depth: Depth = 'quick'): void {
+    this.#aiming = true;
+    this.#checkNow(depth);
+    this.#visibility!.expectSettling();
+  }
+
+  steered(): void {
+    this.#startCoolDown(CHANGED, 'Script put it in the way of a key press');
+    this.#checkNow('quick');
+  }
+
+  #checkNow(depth: Depth = 'click'): void {
+    if (this.#isWatched) checkNow(this, depth);
+  }
+
+  get #isWatched(): boolean {
+    return this.#connected && !!this.#button && !this.#lenient;
+  }
+
+  #weigh(click: Click): void {
+    const aim = this.#aim!;
+    const intent = aim.intentOf(click);
+    if (intent === 'meant') this.aimed();
+    else if (intent === 'tabbed' && this.#blockers.some(({ reason }) => reason === CLIPPED)) {
+      // The scroll that follows Tab may still be under way, or have stopped short.
+      this.#button!.surface.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+      this.aimed('click');
+    }
+    const first = this.#blockers[0];
+    aim.noteRefusal(!!first && first.until < Infinity);
+  }
+
+  /** What is found by the checks that had to do without a chunk or an image, if that comes at once. */
+  async #lateVerdict(): Promise<Blocker | undefined> {
+    let grace: Promise<unknown> | undefined;
+    // One thing that arrives may ask for the next.
+    for (let round = 0; round < 3; round++) {
+      const { module } = inspection;
+      const loading = module
+        ? (this.#style!.loading ?? module.imagesLoading())
+        : inspection.fetch();
+      if (!loading) break;
+      await Promise.race([loading, (grace ??= new Promise((end) => setTimeout(end, GRACE_MS)))]);
+      this.#checkNow();
+    }
+    // By now the click itself may have closed the menu that holds the button.
+    return this.#blockers.find(({ reason, lasting }) => lasting && reason !== CLIPPED);
   }
 
   /** Gets the slow part of a click's check done before the click. */
   readonly #anticipate = (): void => {
-    if (!this.#lenient && inspection.get(this.#anticipate)) this.#checkNow();
+    if (this.#isWatched) inspection.get(this.#anticipate);
+    this.#checkNow();
   };
 
   readonly #restyle = (): void => {
     this.#styleIsStale = true;
     requestPass();
   };
-
-  #record(reason: Reason, detail: string, lasting?: boolean): void {
-    if (detail) this.#ledger.block(reason, detail, lasting);
-    else this.#ledger.release(reason, performance.now() + COOL_DOWN_MS);
-  }
 
   #startCoolDown(reason: Reason, what: string): void {
     const detail = `${what} less than ${COOL_DOWN_MS} ms ago.`;
@@ -168,8 +225,8 @@ export class ValidityController implements ReactiveController, Watched {
 
   #detach(): void {
     this.#ledger.block('recently_attached', 'It is not in a document.', false);
-    for (const reason of ['style_invalid', CLIPPED, OCCLUDED, 'intersection_changed'] as const)
-      this.#ledger.release(reason, 0);
+    for (const reason of ['style_invalid', CLIPPED, OCCLUDED, CHANGED] as const)
+      this.#ledger.remove(reason);
     this.#blockers = this.#ledger.at(performance.now());
   }
 
@@ -184,36 +241,12 @@ export class ValidityController implements ReactiveController, Watched {
   }
 
   #observe(on: boolean): void {
-    if (!this.#button || !this.#connected || this.#lenient) return;
-    const { surface, label } = this.#button;
-    resizes ??=
-      globalThis.ResizeObserver &&
-      new ResizeObserver((entries) => {
-        for (const { target } of entries) {
-          const controller = controllers.get(target)!;
-          if (controller.#button && controller.#size !== controller.#measure())
-            controller.#restyle();
-        }
-      });
-    intersections ??=
-      globalThis.IntersectionObserver &&
-      new IntersectionObserver(
-        (entries) => {
-          for (const entry of entries) controllers.get(entry.target)!.#visibility!.entry = entry;
-          requestPass();
-        },
-        {
-          threshold: [0, 0.5, 0.7, 0.8, 0.9, 1],
-          trackVisibility: true,
-          delay: 100,
-        } as IntersectionObserverInit,
-      );
-    const action = on ? 'observe' : 'unobserve';
-    resizes?.[action](surface, { box: 'border-box' });
-    resizes?.[action](label, { box: 'border-box' });
-    intersections?.[action](surface);
+    if (!this.#isWatched) return;
+    const { surface, label } = this.#button!;
+    observe(surface, label, on ? this : undefined);
     this.#styleIsStale = true;
     this.#visibility!.forgetPlace();
+    this.#aim!.watch(on);
     (on ? enrol : withdraw)(this);
   }
 }

@@ -1,10 +1,28 @@
-import { contains, grow, measure, TOLERANCE, travel, viewportOf, type Box } from './box.js';
+import { ScrollTracker, watchScrolling } from './aim/scrolling.js';
+import { contains, grow, measure, TOLERANCE, viewportOf, type Box } from './box.js';
+import { Fence } from './fence.js';
 import type { Findings } from './inspection/inspect.js';
+import { inspection } from './inspector.js';
 import { COOL_DOWN_MS } from './ledger.js';
-import { clipped, OCCLUDED, type Obstruction } from './obstruction.js';
-import { inspection, requestPass, type Pass } from './scheduler.js';
+import { Motion } from './motion.js';
+import {
+  clipped,
+  CLIPPED,
+  CUT_OFF_BY_EMBEDDER,
+  OCCLUDED,
+  type Obstruction,
+} from './obstruction.js';
+import { requestPass, type Pass } from './scheduler.js';
 import { inFlux } from './style/style-check.js';
 import { parentOf, within } from './tree.js';
+
+/** How far a press may sink the button, or a hover lift it. */
+const NUDGE = 16;
+/** Firefox applies `:hover` only after the pointer's event. */
+const HOVER_LAG_MS = 250;
+/** The longest that a dialog or a drawer takes to come to rest. */
+const ENTRANCE_MS = 1000;
+const FADE_STEP_MS = 250;
 
 /** Chromium's tracking does not notice a mask, nor the shape of a clip path. */
 function isMasked(element: Element): boolean {
@@ -14,15 +32,38 @@ function isMasked(element: Element): boolean {
   return (maskImage + clipPath).includes('(') || isMasked(parent);
 }
 
+/** The box in the outermost viewport of the same origin. */
+function placeOf(element: Element, box: Box): Box {
+  const frame = element.ownerDocument.defaultView?.frameElement;
+  if (!frame) return box;
+  const { left, top } = measure(frame);
+  return placeOf(frame, grow(box, 0, left, top));
+}
+
+export interface Observation extends Findings {
+  /** How far the button has moved, if that counts. */
+  readonly moved: number;
+  /** What has changed is the person's doing, or the end of an entrance that they aimed at. */
+  readonly expected: boolean;
+  /** The person has scrolled it into view. */
+  readonly broughtIn: boolean;
+}
+
 /** Keeps track of where one button is, and of what keeps a person from seeing it. */
 export class VisibilityCheck {
   /** The latest word of the shared observer. `isVisible` is Chromium's. */
   entry?: IntersectionObserverEntry & { isVisible?: boolean };
+  /** Where it was last seen in its viewport. */
+  box?: Box;
   #obstruction?: Obstruction;
-  /** Where it has been standing in the viewport. */
-  #rest?: Box;
+  /** When one obstruction last gave way to another, as the opacities of a fade by script do. */
+  #fadedAt = -Infinity;
   #releasedAt = -Infinity;
-  #fence?: IntersectionObserver;
+  #aimedAt = -Infinity;
+  #settlesBy = 0;
+  readonly #fence = new Fence();
+  readonly #motion = new Motion();
+  readonly #scrolling = new ScrollTracker();
   readonly #surface: Element;
 
   constructor(surface: Element) {
@@ -34,34 +75,65 @@ export class VisibilityCheck {
 
   /** Takes the next position as the place of rest. */
   forgetPlace(): void {
-    this.#rest = undefined;
-    this.#fence?.disconnect();
+    this.#motion.reset();
+    this.#scrolling.reset();
+    this.#fence.remove();
   }
 
-  run(pass: Pass): Findings {
+  /** The person has aimed at it. If it is still on its way in, the rest of that is no surprise. */
+  expectSettling(): void {
+    const { streak, since } = this.#motion;
+    const now = (this.#aimedAt = performance.now());
+    const start = this.#isArriving() ? now : streak > 1 ? since : -Infinity;
+    this.#settlesBy = start + ENTRANCE_MS;
+  }
+
+  run(pass: Pass): Observation {
     const surface = this.#surface;
-    const box = measure(surface);
+    const previous = this.#obstruction;
+    const box = (this.box = measure(surface));
+    const place = placeOf(surface, box);
     const viewport = viewportOf(surface.ownerDocument);
     const rendered = box.right > box.left;
+    watchScrolling(surface);
+    if (!rendered) this.#scrolling.reset();
+    const carried = rendered && this.#scrolling.carried(place);
     let findings: Findings;
+    let moved = 0;
     if (!rendered || !contains(viewport, grow(box, -TOLERANCE))) {
-      this.forgetPlace();
+      this.#motion.reset();
+      this.#fence.remove();
       const detail = rendered
         ? `More than ${TOLERANCE}px of it is outside the viewport.`
         : 'It is not rendered.';
       findings = { obstruction: clipped(detail) };
     } else {
       findings = this.#look(pass);
-      const moved = this.#trackMovement(box, viewport) || findings.moved;
-      // It may still be moving, and WebKit's observers do not follow an accelerated animation.
-      if (moved) requestPass();
-      findings = { ...findings, moved: moved && !this.#isPressed() ? moved : 0 };
+      if (carried) this.#motion.reset(place);
+      const { moved: slid = 0, lag = 0 } = findings.slide ?? {};
+      const sink = this.#isPressed() ? NUDGE : 0;
+      moved = this.#motion.sample(place, sink + lag) || (slid > sink ? slid : 0);
+      // While it moves it is looked at in every pass, and needs no fence.
+      if (carried || this.#motion.streak) this.#fence.remove();
+      else this.#fence.surround(surface, box, viewport);
+      if (carried) requestPass();
     }
-    this.#obstruction = findings.obstruction;
-    return findings;
+    const obstruction = (this.#obstruction = findings.obstruction);
+    if (previous?.reason === OCCLUDED && obstruction && obstruction.detail !== previous.detail) {
+      this.#fadedAt = performance.now();
+    }
+    const wasClipped = previous?.reason === CLIPPED && obstruction?.reason !== CLIPPED;
+    return {
+      ...findings,
+      moved,
+      // Whose scrolling it was in a page of another origin cannot be known.
+      expected: this.#isSettling(moved) || carried || previous === CUT_OFF_BY_EMBEDDER,
+      broughtIn: carried && wasClipped,
+    };
   }
 
-  #look({ depth }: Pass): Findings {
+  #look(pass: Pass): Findings {
+    const { depth } = pass;
     const { entry } = this;
     const surface = this.#surface;
     if (getComputedStyle(surface).visibility !== 'visible') {
@@ -77,9 +149,10 @@ export class VisibilityCheck {
       entry && !contains(entry.intersectionRect, grow(entry.boundingClientRect, -TOLERANCE));
     const inspector =
       inspection.module ??
-      (vouched && !cutOff && (this.#rest || !isMasked(surface))
+      (vouched && !cutOff && (this.#fence.isUp || !isMasked(surface))
         ? undefined
         : inspection.get(requestPass));
+    pass.inspector ??= inspector;
     return (
       inspector?.inspect(surface, { depth, vouched, cutOff, previous: this.#obstruction }) ?? {}
     );
@@ -91,26 +164,20 @@ export class VisibilityCheck {
     return this.#surface.matches(':active') || (justReleased && within(this.#surface, inFlux));
   }
 
-  /** How far it has moved from its place of rest, if that counts. */
-  #trackMovement(box: Box, viewport: Box): number {
-    const distance = this.#rest ? travel(this.#rest, box) : 0;
-    if (this.#rest && distance < TOLERANCE + 0.01) return 0;
-    if (distance && this.#isPressed()) return distance;
-    this.forgetPlace();
-    this.#rest = box;
+  #isArriving(): boolean {
+    const obstruction = this.#obstruction;
+    if (!obstruction) return within(this.#surface, inFlux);
+    return !!obstruction.passing || performance.now() - this.#fadedAt < FADE_STEP_MS;
+  }
 
-    // An observer whose root is shrunk to a fence around the button notices moves of any cause.
-    const { left, top, right, bottom } = grow(box, TOLERANCE);
-    const rootMargin = [-top, right - viewport.right, bottom - viewport.bottom, -left]
-      .map((margin) => `${Math.ceil(margin)}px`)
-      .join(' ');
-    this.#fence =
-      globalThis.IntersectionObserver &&
-      new IntersectionObserver(
-        (entries) => entries.some((each) => each.intersectionRatio < 1) && requestPass(),
-        { root: this.#surface.ownerDocument, rootMargin, threshold: [0.8, 0.9, 1] },
-      );
-    this.#fence?.observe(this.#surface);
-    return distance;
+  /** True up to and including the first look that finds it at rest. */
+  #isSettling(moved: number): boolean {
+    const now = performance.now();
+    const lifted = moved && moved <= NUDGE && now - this.#aimedAt < HOVER_LAG_MS;
+    if (lifted) this.#settlesBy = now + ENTRANCE_MS;
+    if (now > this.#settlesBy) return false;
+    if (this.#motion.streak || this.#isArriving()) requestPass();
+    else this.#settlesBy = 0;
+    return true;
   }
 }

@@ -1,12 +1,12 @@
 // The close look at a button. Chromium needs it only once its own tracking has a doubt.
-import { clipped, OCCLUDED, type Obstruction } from '../obstruction.js';
+import { CUT_OFF_BY_EMBEDDER, OCCLUDED, type Obstruction } from '../obstruction.js';
 import { isFree } from '../style/parts.js';
 import { forgetRemoved } from './changes.js';
 import { watchPresses } from './covers/feedback.js';
 import { findCover } from './covers/find-cover.js';
 import type { Depth } from './covers/suspects.js';
 import { findDistortion } from './distortion.js';
-import { forgetFramePlace, unseenTravel } from './movement.js';
+import { slideOf, type Slide } from './movement.js';
 import { followAnimations, watchAround } from './page-watcher.js';
 import { forget } from './scene.js';
 import { findClipping, viewsOf, type View } from './sight.js';
@@ -28,8 +28,7 @@ export interface Findings {
   readonly obstruction?: Obstruction;
   /** Covers were looked for, so a thorough search has a use. */
   readonly searched?: boolean;
-  /** How far the button has moved, if that counts. */
-  readonly moved?: number;
+  readonly slide?: Slide;
 }
 
 const lastCovers = new WeakMap<Element, Element>();
@@ -41,15 +40,10 @@ export function inspect(surface: Element, { depth, vouched, cutOff, previous }: 
   const { defaultView: outermost } = views.at(-1)!.element.ownerDocument;
   const clipping =
     views.map(findClipping).find(Boolean) ??
-    (cutOff &&
-      outermost !== outermost!.top &&
-      clipped('The embedding page cuts it off, or has scrolled it out of view.'));
-  if (clipping) {
-    forgetFramePlace(surface);
-    return { obstruction: clipping };
-  }
+    (cutOff && outermost !== outermost!.top && CUT_OFF_BY_EMBEDDER);
+  if (clipping) return { obstruction: clipping };
 
-  const moved = unseenTravel(surface, views);
+  const slide = slideOf(surface);
   const distortion = views
     .map(({ element }) => findDistortion(element, element !== surface))
     .find(Boolean);
@@ -59,7 +53,7 @@ export function inspect(surface: Element, { depth, vouched, cutOff, previous }: 
   const searched = !obstruction && (!vouched || lastCovers.has(surface));
   if (searched) obstruction = searchForCover(surface, views, depth);
   if (obstruction) for (const { element } of views) followAnimations(element.ownerDocument);
-  return { obstruction, searched, moved };
+  return { obstruction, searched, slide };
 }
 
 /** Lets go of everything that the pass has read. */

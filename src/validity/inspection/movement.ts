@@ -1,40 +1,40 @@
-// Moves that the button's own rectangle does not show.
-import { TOLERANCE, travel, type Box } from '../box.js';
+// In WebKit, rectangles stand still while `translate` is being animated, and catch up in leaps.
+// Its computed value is always current.
+import { Motion } from '../motion.js';
+import { requestPass } from '../scheduler.js';
 import { ancestorsOf, boxOf, isSet, remembered, shiftOf, styleOf } from './scene.js';
-import type { View } from './sight.js';
 
-const framePlaces = new WeakMap<Element, Box>();
-const shifts = new WeakMap<Element, Box>();
-
-/** How far a place is from the last one that counted. */
-function travelSince(rests: WeakMap<Element, Box>, key: Element, place: Box): number {
-  const rest = rests.get(key);
-  const distance = rest ? travel(rest, place) : 0;
-  if (!rest || distance > TOLERANCE) rests.set(key, place);
-  return distance > TOLERANCE ? distance : 0;
+export interface Slide {
+  /** How far it has moved, if that counts. */
+  readonly moved: number;
+  /** How far its rectangle may leap without any move. */
+  readonly lag: number;
 }
 
-/** In WebKit, rectangles stand still while `translate` is being animated. Its value does not. */
-const slideOf = remembered((element) => {
+const slides = new WeakMap<Element, { motion: Motion; x: number; y: number; lag: number }>();
+
+const ownSlideOf = remembered((element): Slide => {
   const { translate } = styleOf(element);
-  if (!isSet(translate) || !element.getAnimations?.().length) {
-    shifts.delete(element);
-    return 0;
+  const isRunning = ({ playState }: Animation): boolean => playState === 'running';
+  if (!isSet(translate) || !element.getAnimations?.().some(isRunning)) {
+    slides.delete(element);
+    return { moved: 0, lag: 0 };
   }
+  // No observer follows it.
+  requestPass();
   const { left, top, right, bottom } = boxOf(element);
   const [x, y] = shiftOf(translate, right - left, bottom - top);
-  return travelSince(shifts, element, { left: x, right: x, top: y, bottom: y });
+  const slide = slides.get(element) ?? { motion: new Motion(), x, y, lag: 0 };
+  slides.set(element, slide);
+  // At least the width of its path so far, wherever on that it was first seen.
+  slide.lag = Math.max(slide.lag, 2 * Math.hypot(x - slide.x, y - slide.y));
+  return { moved: slide.motion.sample({ left: x, right: x, top: y, bottom: y }), lag: slide.lag };
 });
 
-/** How far the button has slid, or the frame around it has moved, if that counts. */
-export function unseenTravel(surface: Element, views: View[]): number {
-  const outermost = views.at(-1)!.element;
-  return Math.max(
-    outermost === surface ? 0 : travelSince(framePlaces, surface, boxOf(outermost)),
-    ...[surface, ...ancestorsOf(surface)].map(slideOf),
-  );
-}
-
-export function forgetFramePlace(surface: Element): void {
-  framePlaces.delete(surface);
+export function slideOf(surface: Element): Slide {
+  const all = [surface, ...ancestorsOf(surface)].map(ownSlideOf);
+  return {
+    moved: Math.max(...all.map(({ moved }) => moved)),
+    lag: Math.max(...all.map(({ lag }) => lag)),
+  };
 }

@@ -139,7 +139,7 @@ describe('cool-downs and events', () => {
     page.document.body.style.marginTop = '52px';
     await sleep(400);
     expect(changes).to.have.length(0);
-    page.document.body.style.marginTop = '53px';
+    page.document.body.style.marginTop = '57px';
     await until(() => changes.length === 2);
   });
 

@@ -1,3 +1,4 @@
+import type { Depth } from '../../scheduler.js';
 import { changedElements, epoch, forgetChanges } from '../changes.js';
 import { enterRoot } from '../page-watcher.js';
 import { boxOf, remembered } from '../scene.js';
@@ -8,11 +9,7 @@ import { isSmall, survey, suspectsAmong } from './survey.js';
 /** How far from a changed element's box its paint is looked for. */
 const REACH = 100;
 
-/**
- * `quick` goes by what has changed. `thorough` surveys the page. `click` is as sure as a survey,
- * but on a large page makes do with the last one if that still holds.
- */
-export type Depth = 'quick' | 'thorough' | 'click';
+export type { Depth };
 
 /** Held weakly, because a button must not keep its removed neighbours alive. */
 const neighbours = new WeakMap<Element, { epoch: number; elements: WeakRef<Element>[] }>();

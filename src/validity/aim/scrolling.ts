@@ -1,0 +1,153 @@
+// Tells the person's scrolling from script's. A scroll event does not say whose it is, so it is
+// the person's if it follows their input, or the scroll before it, without a pause.
+import { contains, grow, TOLERANCE, travel, type Box } from '../box.js';
+import { requestPass, whileWatched } from '../scheduler.js';
+import { parentOf } from '../tree.js';
+import { navigationKeys } from './keyboard.js';
+
+/** The pauses that end a gesture, before its first scroll and after one. */
+const START_MS = 250;
+const PAUSE_MS = 100;
+/** On a busy page a pause is not a pause until frames have been drawn in it. */
+const PAUSE_FRAMES = 4;
+/** Browsers scroll somewhat further than a wheel event says. */
+const WHEEL_GAIN = 1.5;
+const SCROLL_BAR_WIDTH = 24;
+const FAR = 1e6;
+
+const inputTypes = 'wheel keydown pointerdown pointermove pointerup pointercancel touchend'.split(
+  ' ',
+);
+
+/** What can scroll a button: its ancestors, and their documents. */
+const scrollers = new WeakSet<EventTarget>();
+const watchedRoots = new WeakMap<Node, AbortSignal>();
+
+/** How far, in all, the person may have scrolled content towards each side. It only grows. */
+let reach: Box = { left: 0, top: 0, right: 0, bottom: 0 };
+let scriptScrolls = 0;
+let gesture: { start: Box; until: number; frames: number } | undefined;
+let byWheel = false;
+/** A finger or a scroll bar holds the page, and may pause for as long as it likes. */
+let held = false;
+
+function prolong(ms: number): void {
+  if (!gesture) requestAnimationFrame(awaitPause);
+  gesture = { start: gesture?.start ?? reach, until: performance.now() + ms, frames: PAUSE_FRAMES };
+}
+
+function awaitPause(): void {
+  if (--gesture!.frames > 0 || performance.now() < gesture!.until) {
+    requestAnimationFrame(awaitPause);
+  } else {
+    // So that what is left of its reach excuses no later move.
+    if (gesture!.start !== reach) requestPass();
+    gesture = undefined;
+  }
+}
+
+function isOnScrollBar({ clientX, clientY }: MouseEvent, target: Element): boolean {
+  const { documentElement, defaultView } = target.ownerDocument;
+  const { left, right, bottom } =
+    target === documentElement
+      ? { left: 0, right: defaultView!.innerWidth, bottom: defaultView!.innerHeight }
+      : target.getBoundingClientRect();
+  return Math.min(clientX - left, right - clientX, bottom - clientY) < SCROLL_BAR_WIDTH;
+}
+
+function handleScroll({ target }: Event): void {
+  if (!scrollers.has(target!)) return;
+  if (gesture || held) {
+    prolong(PAUSE_MS);
+    const scroller = (target as Document).documentElement ?? target;
+    // Only the wheel says how far it goes, and snapping takes it further.
+    if (!byWheel || getComputedStyle(scroller).scrollSnapType !== 'none') reach = grow(reach, FAR);
+  } else scriptScrolls++;
+  requestPass();
+}
+
+function addWheelReach({ deltaX, deltaY, shiftKey }: WheelEvent): void {
+  // Shift turns the wheel sideways, and not every browser says so in the event.
+  const x = -WHEEL_GAIN * ((shiftKey && deltaY) || deltaX);
+  const y = -WHEEL_GAIN * deltaY;
+  reach = {
+    left: reach.left + Math.min(x, 0),
+    right: reach.right + Math.max(x, 0),
+    top: reach.top + Math.min(y, 0),
+    bottom: reach.bottom + Math.max(y, 0),
+  };
+}
+
+function mayScroll(event: Event): boolean {
+  const { type, key, buttons } = event as KeyboardEvent & MouseEvent;
+  const target = (): Element => event.composedPath()[0] as Element;
+  if (type === 'wheel') return true;
+  if (type === 'keydown') {
+    return key === ' ' ? !target().matches(':read-write,input,button') : navigationKeys.test(key);
+  }
+  const wasHeld = held;
+  if (type === 'pointerdown') {
+    held = scrollers.has(target()) && isOnScrollBar(event as MouseEvent, target());
+  } else {
+    // The browser cancels a pointer when it takes it over for scrolling.
+    held = type === 'pointercancel' || (held && !!buttons);
+  }
+  return held !== wasHeld;
+}
+
+function handleInput(event: Event): void {
+  if (!event.isTrusted || !mayScroll(event)) return;
+  prolong(START_MS);
+  byWheel = event.type === 'wheel';
+  if (byWheel) addWheelReach(event as WheelEvent);
+}
+
+/** Listens wherever the element can be scrolled: in shadow roots and parent documents too. */
+export function watchScrolling(start: Element): void {
+  const signal = whileWatched();
+  const options = { capture: true, passive: true, signal };
+  for (let element: Element | null = start; element; element = parentOf(element)) {
+    if (element !== start) scrollers.add(element);
+    if (element.parentElement) continue;
+    const root = element.getRootNode();
+    const view = (root as Partial<Document>).defaultView;
+    if (view?.frameElement) watchScrolling(view.frameElement);
+    if (watchedRoots.get(root) === signal) continue;
+    watchedRoots.set(root, signal);
+    scrollers.add(root);
+    root.addEventListener('scroll', handleScroll, options);
+    for (const type of inputTypes) view?.addEventListener(type, handleInput, options);
+  }
+}
+
+/** Follows one box, and says whether the person's scrolling accounts for where it is. */
+export class ScrollTracker {
+  #from?: { box: Box; reach: Box; scriptScrolls: number };
+
+  reset(): void {
+    this.#from = undefined;
+  }
+
+  carried(box: Box): boolean {
+    const from = this.#from;
+    const limit = (side: keyof Box): number => from!.box[side] + reach[side] - from!.reach[side];
+    const carried =
+      from?.scriptScrolls === scriptScrolls &&
+      from.reach !== reach &&
+      travel(from.box, box) > 0 &&
+      contains(
+        grow(
+          {
+            left: limit('left'),
+            top: limit('top'),
+            right: limit('right'),
+            bottom: limit('bottom'),
+          },
+          TOLERANCE,
+        ),
+        box,
+      );
+    if (!carried || !gesture) this.#from = { box, reach: gesture?.start ?? reach, scriptScrolls };
+    return carried;
+  }
+}

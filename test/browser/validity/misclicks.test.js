@@ -1,0 +1,155 @@
+import { expect } from '@open-wc/testing';
+import { AWAY, openAimPage, PRESS, SPOT } from '../../support/aim.js';
+import { TAG } from '../../support/element.js';
+import { devices, engine, holdKey, perform, until } from '../../support/harness.js';
+
+const CLIPPED = 'intersection_out_of_viewport_or_clipped';
+const OCCLUDED = 'intersection_occluded_or_distorted';
+const [X, Y] = SPOT;
+const FRAMES = ['pause', 60];
+const TREMBLE = [
+  ['mouseMove', X + 2, Y - 1],
+  ['mouseMove', X - 1, Y + 2],
+];
+const COVER = '<div style="position:fixed;inset:0;background:gold"></div>';
+
+/** Each has a page, the verdict before, what script does, and the reason for the refusal. */
+const tricks = {
+  'is inserted': {
+    detached: true,
+    trick: (page, element) => page.document.body.append(element),
+    reason: 'recently_attached',
+  },
+  jumps: {
+    css: '#x{top:100px;left:0}',
+    trick: (page, element) => (element.style.cssText = 'top:280px;left:220px'),
+    reason: 'intersection_changed',
+  },
+  'is uncovered': {
+    html: TAG + COVER,
+    before: OCCLUDED,
+    trick: (page) => page.$('div').remove(),
+    reason: OCCLUDED,
+  },
+  'is scrolled by script': {
+    css: 'body{height:3000px} #x{top:880px}',
+    before: CLIPPED,
+    trick: (page) => page.window.scrollTo(0, 600),
+    reason: CLIPPED,
+  },
+};
+
+async function openTrick({ before, detached, trick, ...options }, mouse) {
+  const opened = await openAimPage({ ...options, mouse });
+  if (detached) opened.element.remove();
+  else await opened.rest(before);
+  return { ...opened, trick: () => trick(opened.page, opened.element) };
+}
+
+describe('a button that', () => {
+  for (const [name, { reason, ...options }] of Object.entries(tricks)) {
+    for (const [pointer, moves] of Object.entries({ resting: [], trembling: TREMBLE })) {
+      it(`${name} under a ${pointer} pointer refuses the click`, async () => {
+        const { trick, outcome } = await openTrick(options, SPOT);
+        await perform(trick, FRAMES, ...moves, ...PRESS);
+        expect(await outcome()).to.contain(reason);
+      });
+    }
+
+    for (const [device, step] of Object.entries({ touch: 'tapAt', pen: 'penTapAt' })) {
+      if (device === 'pen' && name !== 'is inserted') continue;
+      it(`${name} under a ${device} refuses the second tap`, async function () {
+        if (!devices.includes(device)) this.skip();
+        const { page, trick, outcome } = await openTrick(options, false);
+        page.window.addEventListener('click', trick, { once: true });
+        await perform([step, X, Y], FRAMES, [step, X + 6, Y - 5]);
+        expect(await outcome()).to.contain(reason);
+      });
+    }
+  }
+
+  it('appears in the middle of a double click refuses its second half', async () => {
+    const { page, trick, outcome } = await openTrick(tricks['is inserted'], AWAY);
+    page.window.addEventListener('click', trick, { once: true });
+    await perform(['doubleClickAt', X, Y]);
+    expect(await outcome()).to.contain('recently_attached');
+  });
+
+  it('appears with its edge at a trembling pointer refuses the click', async () => {
+    const { trick, outcome } = await openTrick(tricks['is inserted'], [X, 278]);
+    await perform(trick, FRAMES, ['mouseMove', X, 283], ...PRESS);
+    expect(await outcome()).to.contain('recently_attached');
+  });
+
+  it('jumps after the pointer has come in refuses the click', async () => {
+    const { element, rest, outcome } = await openAimPage();
+    await rest();
+    await perform(['mouseMove', X, Y], FRAMES, () => (element.style.left = '260px'), ...PRESS);
+    expect(await outcome()).to.contain('It moved by 40px');
+  });
+
+  it('arrives with its frame under a resting pointer refuses the click', async () => {
+    const { page, rest, outcome } = await openAimPage({ css: '#x{top:80px}', mouse: SPOT });
+    await rest();
+    await perform(() => (page.frame.style.top = '200px'), FRAMES, ...TREMBLE, ...PRESS);
+    expect(await outcome()).to.contain('It moved by 200px');
+  });
+});
+
+describe("script that scrolls on the heels of the person's wheel", () => {
+  for (const [name, delta, pause] of [
+    ['further than the wheel', 60, 80],
+    ['against the wheel', -600, 80],
+    ['a moment later', 500, 900],
+  ]) {
+    it(`starts a cool-down: ${name}`, async function () {
+      // Its driver follows each turn of the wheel with the opposite one.
+      if (engine === 'webkit' && delta < 0) this.skip();
+      const { trick, outcome } = await openTrick(tricks['is scrolled by script'], SPOT);
+      await perform(['wheel', X, Y, delta], ['pause', pause], trick, FRAMES, ...PRESS);
+      expect(await outcome()).to.match(/intersection_(changed|out_of)/);
+    });
+  }
+});
+
+describe('a key that script steers onto it', () => {
+  async function openSteering() {
+    const opened = await openAimPage({ html: `<button>Next</button>${TAG}` });
+    await opened.rest();
+    const next = opened.page.$('button');
+    next.focus();
+    next.onclick = () => opened.element.focus();
+    return opened;
+  }
+
+  it('is refused when Enter is repeated, and accepted after a pause', async () => {
+    const { page, element, rest, outcome } = await openSteering();
+    await perform(['press', 'Enter'], FRAMES, ['press', 'Enter']);
+    expect(await outcome()).to.contain('in the way of a key press');
+    await until(() => element.shadowRoot.querySelector('[data-permission-note]'), 'the note');
+    await rest();
+    await perform(['press', 'Enter']);
+    await until(() => page.window.requests === 1);
+  });
+
+  it('is refused for as long as Enter is held', async function () {
+    const { page, outcome } = await openSteering();
+    if (!(await holdKey('Enter', { repeats: 8, interval: 100 }))) this.skip();
+    expect(await outcome()).to.contain('in the way of a key press');
+    expect(page.window.requests).to.equal(0);
+  });
+});
+
+describe('after a cool-down has refused a click', () => {
+  it('a second, deliberate click works, even if the button has not come to rest', async () => {
+    const { page, element, rest, outcome } = await openAimPage({ mouse: SPOT });
+    await rest();
+    const sway = { left: ['170px', '270px'] };
+    element.animate(sway, { duration: 1100, iterations: Infinity, direction: 'alternate' });
+    await rest('intersection_changed');
+    await perform(...PRESS);
+    expect(await outcome()).to.contain('intersection_changed');
+    await perform(['pause', 700], ...PRESS);
+    await until(() => page.window.requests === 1);
+  });
+});

@@ -1,0 +1,35 @@
+// For the tests of cool-downs: pages on which a click is either asked or refused, and soon.
+import { countRequests, TAG } from './element.js';
+import { mouseMove, openPage, record, until } from './harness.js';
+
+/** Where `PLACED` puts the middle of the button, and a point far from it. */
+export const SPOT = [300, 300];
+export const AWAY = [600, 100];
+export const PLACED =
+  '#x{position:absolute;left:220px;top:280px;width:160px;height:40px;padding:0}';
+
+export const PRESS = [['mouseDown'], ['mouseUp']];
+
+/** Opens a page, by default with the button at `SPOT` and the mouse away from it. */
+export async function openAimPage({ css = '', html = TAG, mouse = AWAY, ...options } = {}) {
+  const page = await openPage({ html, css: PLACED + css, before: countRequests, ...options });
+  const refusals = record(page.document, 'activationblocked');
+  if (mouse) await mouseMove(...mouse);
+  const element = page.$('#x');
+  const outcomes = () => page.window.requests + refusals.length;
+  return {
+    page,
+    element,
+    refusals,
+    /** Waits for this verdict. */
+    async rest(reason = '') {
+      await until(() => element.invalidReason === reason);
+    },
+    /** `'asked'`, or the reason and detail of the refusal. */
+    async outcome(count = 1) {
+      await until(() => outcomes() >= count, 'the click has an outcome');
+      const refusal = refusals.at(-1);
+      return page.window.requests ? 'asked' : `${refusal.reason}: ${refusal.detail}`;
+    },
+  };
+}
