@@ -3,7 +3,7 @@ import { axe, press, screenshot, setPermission, sleep, until } from '../../suppo
 import { live, openReal, openSimulated, tag } from '../../support/subject.js';
 
 const CAMERA = tag('type="camera" preview="me" when-granted="use"');
-const VIDEO = '<video id="me" width="160"></video>';
+const VIDEO = '<video id="me" width="160" height="120"></video>';
 const granted = { states: { camera: 'granted', microphone: 'granted' } };
 
 async function goLive(html, browser) {

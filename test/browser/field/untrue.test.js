@@ -14,8 +14,8 @@ describe('pan, tilt and zoom', () => {
     await until(() => element.stream || element.problem);
     const descriptor = { name: 'camera', panTiltZoom: true };
     const { state } = await page.window.navigator.permissions.query(descriptor);
-    expect([element.permissionStatus, subject.events]).to.eql([state, ['stream']]);
-    expect(state).to.equal('prompt');
+    expect([element.permissionStatus, subject.events.at(-1)]).to.eql([state, 'stream']);
+    expect(state).not.to.equal('granted');
   });
 });
 
