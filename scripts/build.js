@@ -33,8 +33,8 @@ function writeLocaleEntries() {
     writeFileSync(
       `dist/locales/${tag}.js`,
       `import messages from '../locale/messages/${tag}.js';\n` +
-        `import { registerLocale } from '../locale/registry.js';\n\n` +
-        `registerLocale('${tag}', messages);\n`,
+        `import { addBuiltIn, chooseAgain } from '../locale/store.js';\n\n` +
+        `addBuiltIn('${tag}', messages);\nchooseAgain();\n`,
     );
     writeFileSync(`dist/locales/${tag}.d.ts`, 'export {};\n');
   }

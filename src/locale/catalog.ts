@@ -1,23 +1,39 @@
 import { load } from '../support/load.js';
 import { loaders } from './loaders.js';
 import { candidatesFor } from './match.js';
-import { locales } from './registry.js';
+import { addBuiltIn, fetched, registered, retryLater } from './store.js';
 import type { Locale } from './types.js';
 
 const builtIn = new Map(Object.keys(loaders).map((tag) => [tag.toLowerCase(), tag]));
 
-/** The first of the wanted languages that is registered, or that is built in and can be fetched. */
-export async function loadLocale(wanted: readonly string[]): Promise<Locale> {
-  for (const key of new Set(wanted.flatMap(candidatesFor))) {
-    const tag = builtIn.get(key);
-    if (tag && !locales.has(key)) {
-      const module = await load(loaders[tag]!).catch(() => undefined);
-      // The page may have registered its own text in the meantime.
-      if (module && !locales.has(key)) locales.set(key, { tag, messages: module.default });
+/**
+ * The closest language to the first of the wanted tags that has one, or else English.
+ *
+ * @param failed Built-in languages to pass over, because they did not load.
+ */
+export function bestLocale(
+  wanted: readonly string[],
+  failed: readonly string[] = [],
+): Locale | Promise<Locale> {
+  for (const each of wanted) {
+    const { close, general } = candidatesFor(each);
+    for (const key of [...close.filter((key) => registered.has(key)), ...general]) {
+      const locale = registered.get(key) ?? fetched.get(key);
+      if (locale) return locale;
+      const tag = builtIn.get(key);
+      if (!tag || failed.includes(tag)) continue;
+      // Chosen anew, because the page may register its own text in the meantime.
+      return load(loaders[tag]!).then(
+        (module) => {
+          addBuiltIn(tag, module.default);
+          return bestLocale(wanted, failed);
+        },
+        () => {
+          retryLater();
+          return bestLocale(wanted, [...failed, tag]);
+        },
+      );
     }
-    const locale = locales.get(key);
-    if (locale) return locale;
   }
-  // The page may have reworded English too.
-  return locales.get('en')!;
+  return registered.get('en')!;
 }

@@ -1,22 +1,21 @@
-import { english } from './registry.js';
-import type { LiveSubject, Locale, Subject } from './types.js';
+import { isText } from './store.js';
+import { sourcesFor } from './sources.js';
+import type { Language, LiveSubject, Locale, Subject, Translation } from './types.js';
 
 /** Which of its texts a button shows. */
 export type LabelKind = 'use' | 'allowed' | 'stop' | 'load-failed' | 'blocked';
 
 /** A text, with the language that it is really in. */
-export interface Label {
+export interface Label extends Language {
   readonly text: string;
-  readonly lang: string;
-  readonly dir: 'ltr' | 'rtl';
 }
 
-function textOf({ messages }: Locale, subject: Subject, kind: LabelKind): string | undefined {
+function textOf(messages: Translation, subject: Subject, kind: LabelKind): string | undefined {
   switch (kind) {
     case 'use':
-      return messages.labels[subject][0];
+      return messages.labels[subject]?.[0];
     case 'allowed':
-      return messages.labels[subject][1];
+      return messages.labels[subject]?.[1];
     case 'stop':
       return messages.stop?.[
         subject === 'precise-geolocation' ? 'geolocation' : (subject as LiveSubject)
@@ -28,8 +27,11 @@ function textOf({ messages }: Locale, subject: Subject, kind: LabelKind): string
   }
 }
 
+/** The text is empty only for a `stop` label of a subject that cannot run. */
 export function labelOf(locale: Locale, subject: Subject, kind: LabelKind): Label {
-  const source = textOf(locale, subject, kind) ? locale : english;
-  const text = textOf(source, subject, kind) ?? '';
-  return { text, lang: source.tag, dir: source.messages.dir ?? 'ltr' };
+  for (const { messages, lang, dir } of sourcesFor(locale)) {
+    const text = textOf(messages, subject, kind);
+    if (isText(text)) return { text, lang, dir };
+  }
+  return { text: '', lang: 'en', dir: 'ltr' };
 }

@@ -1,12 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { findLocale, hostOf, languageOf, localeListeners } from './registry.js';
+import { findLocale, hostOf, languageOf } from './registry.js';
+import { chooseAgain, localeListeners } from './store.js';
 import type { Locale } from './types.js';
 
 let langObserver: MutationObserver | undefined;
-
-function notifyAll(): void {
-  localeListeners.forEach((listener) => listener());
-}
 
 /** Follows an element's language, and has its messages ready. */
 export class LocaleController implements ReactiveController {
@@ -25,11 +22,11 @@ export class LocaleController implements ReactiveController {
 
   hostConnected(): void {
     localeListeners.add(this.#choose);
-    langObserver ??= new MutationObserver(notifyAll);
+    langObserver ??= new MutationObserver(chooseAgain);
     for (let node: Element | undefined = this.#host; node; node = hostOf(node)) {
       langObserver.observe(node.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
     }
-    addEventListener('languagechange', notifyAll);
+    window.addEventListener('languagechange', chooseAgain);
     this.#choose();
   }
 

@@ -1,5 +1,5 @@
 import type { Problem } from '../permission/types.js';
-import type { Subject } from './types.js';
+import type { Subject } from './subject.js';
 
 type RequiredNote =
   /** The browser's prompt is still open: says where to look. */

@@ -1,11 +1,7 @@
-import type { Access, PermissionType } from '../permission/features.js';
 import type { PanelMessages } from './panel-text.js';
+import type { LiveSubject, Subject } from './subject.js';
 
-/** What a label or a sentence is about. */
-export type Subject = PermissionType | 'camera-microphone' | 'precise-geolocation';
-
-/** What can keep running, and so be stopped. */
-export type LiveSubject = 'camera' | 'microphone' | 'camera-microphone' | 'geolocation';
+export { subjectOf, type LiveSubject, type Subject } from './subject.js';
 
 /** Everything the element says in one language. */
 export interface Messages {
@@ -18,16 +14,24 @@ export interface Messages {
   readonly blocked: string;
   /** Shown when the panel's code cannot be fetched. */
   readonly loadFailed: string;
-  /** Without it the panel speaks English. */
+  /** The texts of the panel and its notes. */
   readonly panel?: PanelMessages;
 }
+
+/** What a page registers, which may have gaps. */
+export type Translation = Partial<Omit<Messages, 'labels'>> & {
+  labels: Partial<Messages['labels']>;
+};
 
 export interface Locale {
   /** The language tag that the messages are written in. */
   readonly tag: string;
-  readonly messages: Messages;
+  /** Only those that are in this language. `labelOf` and `wordingOf` fill the gaps. */
+  readonly messages: Translation;
 }
 
-export function subjectOf({ types, precise }: Access): Subject {
-  return types[1] ? 'camera-microphone' : precise ? 'precise-geolocation' : types[0];
+/** The values for the `lang` and `dir` attributes of a text. */
+export interface Language {
+  readonly lang: string;
+  readonly dir: 'ltr' | 'rtl';
 }

@@ -1,11 +1,8 @@
+import en from './messages/en.js';
 import { panelText, type PanelText } from './panel-text.js';
-import { english } from './registry.js';
-import type { Locale, Messages } from './types.js';
-
-export interface Language {
-  readonly lang: string;
-  readonly dir: 'ltr' | 'rtl';
-}
+import { isText } from './store.js';
+import { sourcesFor } from './sources.js';
+import type { Language, Locale, Messages } from './types.js';
 
 /** The panel's texts, and the language that most of them are in. */
 export interface Wording extends Language, Pick<Messages, 'labels'> {
@@ -17,33 +14,43 @@ export interface Wording extends Language, Pick<Messages, 'labels'> {
   readonly foreign: (text: string) => Language | undefined;
 }
 
-export function wordingOf(locale: Locale): Wording {
-  const { tag, messages } = locale.messages.panel ? locale : english;
-  const borrowed = new Set<string>();
+const ENGLISH: Language = { lang: 'en', dir: 'ltr' };
 
-  /** A page's own translation may have gaps, and a blank button is worse than an English one. */
-  function withDefaults<T>(given: T | undefined, defaults: T): T {
-    if (typeof defaults === 'string') {
-      if (typeof given === 'string' && given) return given;
-      borrowed.add(defaults);
-      return defaults;
+const child = (parent: unknown, key: string): unknown =>
+  (parent as Record<string, unknown> | undefined)?.[key];
+
+export function wordingOf(locale: Locale): Wording {
+  const sources = sourcesFor(locale);
+  const { lang, dir } = sources.find(({ messages }) => messages.panel) ?? ENGLISH;
+  const borrowed = new Map<string, Language>();
+
+  /** Takes each text from the first source that has it. `offers` has an item for each source. */
+  function fill<T>(defaults: T, offers: unknown[]): T {
+    if (typeof defaults !== 'string') {
+      const filled = (Array.isArray(defaults) ? [] : {}) as T;
+      for (const key in defaults) {
+        const children = offers.map((offer) => child(offer, key));
+        filled[key] = fill(defaults[key], children);
+      }
+      return filled;
     }
-    const filled: T = { ...defaults };
-    for (const key in defaults) filled[key] = withDefaults(given?.[key], defaults[key]);
-    return filled;
+    const text = offers.find(isText) ?? defaults;
+    const source = sources[offers.indexOf(text)] ?? ENGLISH;
+    if (source.lang !== lang) borrowed.set(text, { lang: source.lang, dir: source.dir });
+    return text as T;
   }
 
-  const text = withDefaults(messages.panel as PanelText | undefined, panelText);
-  const spellings = (each: string): string[] =>
-    Object.values(text.names).map((name) => each.split('{permission}').join(name));
+  const { labels, panel } = fill(
+    { labels: en.labels, panel: panelText },
+    sources.map(({ messages }) => messages),
+  );
+  const spellingsOf = (text: string): string[] =>
+    Object.values(panel.names).map((name) => text.split('{permission}').join(name));
   return {
-    lang: tag,
-    dir: messages.dir ?? 'ltr',
-    labels: messages.labels,
-    text,
-    foreign: (shown) =>
-      tag !== 'en' && [...borrowed].some((each) => spellings(each).includes(shown))
-        ? { lang: 'en', dir: 'ltr' }
-        : undefined,
+    lang,
+    dir,
+    labels,
+    text: panel,
+    foreign: (shown) => [...borrowed].find(([text]) => spellingsOf(text).includes(shown))?.[1],
   };
 }

@@ -14,6 +14,12 @@ async function openWith(entries, options) {
   return { page, element: page.$('#x'), modules: page.window.modules };
 }
 
+/** Simulates a browser in which location is blocked. */
+function blockLocation() {
+  navigator.permissions.query = async () => Object.assign(new EventTarget(), { state: 'denied' });
+  navigator.geolocation.getCurrentPosition = (_, fail) => fail({ code: 1, message: 'Denied' });
+}
+
 const shows = (element, text) => until(() => labelOf(element) === text, `the label "${text}"`);
 
 /** The first match in the element's shadow trees, however deep. */
@@ -59,6 +65,35 @@ describe('an entry other than the main one', () => {
     expect(page.errors).to.eql([]);
   });
 
+  it('does not register the tag, and brings Lit only with a panel: headless.js', async () => {
+    const { page } = await openWith(['headless.js'], { before: blockLocation });
+    const control = new page.window.modules[0].PermissionControl({ type: 'geolocation' });
+    control.subscribe(() => {});
+    await until(() => control.snapshot.status === 'denied');
+    expect(page.window.litHtmlVersions).to.equal(undefined);
+    control.activate();
+    await until(() => deepQuery(page.document, 'dialog[open]'));
+    expect(page.window.customElements.get('permission-element')).to.equal(undefined);
+
+    await page.evaluate(async () => void (await import('/dist/browser/permission-element.js')));
+    await shows(page.$('#x'), 'Use location');
+    expect(page.window.litHtmlVersions).to.have.length(1);
+    expect(page.errors).to.eql([]);
+  });
+
+  it('fetches the list of languages again if it failed: headless.js', async () => {
+    await breakChunks(/catalog/, 'fail');
+    const { page } = await openWith(['headless.js']);
+    const control = new page.window.modules[0].PermissionControl({ type: 'midi', lang: 'de' });
+    control.subscribe(() => {});
+    const { performance } = page.window;
+    await until(() => performance.getEntries().some(({ name }) => /catalog.*retry/.test(name)));
+    expect(control.snapshot.label).to.equal('Use MIDI devices');
+    await breakChunks(/catalog/, 'heal');
+    await until(() => control.snapshot.label === 'MIDI-Geräte verwenden', 'German', 15_000);
+    expect(page.errors).to.eql([]);
+  });
+
   it('does not register the tag: polyfill.js', async () => {
     const { page } = await openWith(['polyfill.js']);
     expect(page.window.customElements.get('permission-element')).to.equal(undefined);
@@ -67,8 +102,8 @@ describe('an entry other than the main one', () => {
 
 describe('entries on one page', () => {
   const orders = [
-    ['permission-element.js', 'embedded.js', 'polyfill.js'],
-    ['polyfill.js', 'embedded.js', 'permission-element.js?v=2'],
+    ['permission-element.js', 'embedded.js', 'polyfill.js', 'headless.js'],
+    ['headless.js', 'polyfill.js', 'embedded.js', 'permission-element.js?v=2'],
     ['embedded.js?v=2', 'permission-element.js', 'polyfill.js#x', 'permission-element.js?v=2'],
   ];
   for (const entries of orders) {

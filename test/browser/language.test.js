@@ -1,77 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { breakChunks, click, openPage, sleep, until } from '../support/harness.js';
+import { buttonOf, labelOf } from '../support/element.js';
+import { click, openPage, until } from '../support/harness.js';
+import { CAMERA, open, openPanel, shows, tag } from '../support/language.js';
 
-const CAMERA = {
-  en: 'Use camera',
-  de: 'Kamera verwenden',
-  es: 'Usar cámara',
-  fr: 'Utiliser la caméra',
-  ja: 'カメラを使用',
-};
 const WELSH = { labels: { camera: ['Defnyddio’r camera', 'Caniateir y camera'] } };
-const GERMAN_CHUNK = /chunks\/de-/;
 
-const tag = (attributes = '', type = 'camera') =>
-  `<permission-element type="${type}" ${attributes}></permission-element>`;
-const labelOf = (element) => element.shadowRoot?.querySelector('#text')?.textContent;
-const buttonOf = (element) => element.shadowRoot.querySelector('button');
-const shows = (element, text) => until(() => labelOf(element) === text, `the label "${text}"`);
-const requestsOf = (page) =>
-  page.window.performance.getEntriesByType('resource').map(({ name }) => name);
-
-/** Runs in the page: simulates the browser's languages, and notes every label that is rendered. */
-function prepare(languages) {
-  window.languages = languages;
-  Object.defineProperty(navigator, 'languages', { get: () => window.languages });
-  window.labels = [];
-  const { attachShadow } = Element.prototype;
-  Element.prototype.attachShadow = function (options) {
-    const root = attachShadow.call(this, options);
-    new MutationObserver(() => {
-      const label = root.querySelector('#text')?.textContent;
-      if (label && label !== window.labels.at(-1)) window.labels.push(label);
-    }).observe(root, { subtree: true, childList: true, characterData: true });
-    return root;
-  };
-}
-
-/** With the embedded engine, so that every browser starts at `prompt` and opens the panel. */
-async function open({ html = tag(), languages = ['en-US'], ...options } = {}) {
-  const page = await openPage({
-    html: `<permission-provider engine="embedded">${html}</permission-provider>`,
-    entries: ['embedded', 'permission-element'],
-    before: `(${prepare})(${JSON.stringify(languages)});`,
-    ...options,
-  });
-  const register = (...args) =>
-    page.evaluate(
-      async (path, args) => (await import(path)).registerLocale(...args),
-      '/dist/browser/permission-element.js',
-      args,
-    );
-  return { page, element: page.$('permission-element'), register };
-}
-
-/** Adds the element afterwards, because in Firefox and WebKit a hanging import holds up `load`. */
-async function openThenAdd(options) {
-  const opened = await open({ ...options, html: '' });
-  opened.page.$('permission-provider').innerHTML = tag();
-  return { ...opened, element: opened.page.$('permission-element') };
-}
-
-async function openPanel(element) {
-  await until(() => labelOf(element) && element.isValid);
-  await click(element);
-  const dialog = await until(() =>
-    [...element.shadowRoot.children]
-      .map((child) => child.shadowRoot?.querySelector('dialog[open]'))
-      .find(Boolean),
-  );
-  return {
-    dialog,
-    title: dialog.querySelector('h2').textContent.trim(),
-    choices: [...dialog.querySelectorAll('.actions button')].map((each) => each.textContent.trim()),
-  };
+/** The language that assistive technology finds for the node's text. */
+function spokenIn(node) {
+  const texts = node.ownerDocument.createTreeWalker(node, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode() && !texts.currentNode.data.trim());
+  return texts.currentNode.parentElement.closest('[lang]').lang;
 }
 
 /** Puts a new element two shadow roots deep, the inner one closed. */
@@ -139,6 +77,28 @@ describe('language', () => {
       await shows(element, CAMERA.es);
     });
 
+    it('is that of another document that the element moves to', async () => {
+      const { page, element } = await open({ html: `${tag()}<iframe></iframe>` });
+      await shows(element, CAMERA.en);
+      const other = page.$('iframe').contentDocument;
+      other.documentElement.lang = 'fr';
+      other.body.append(element);
+      await shows(element, CAMERA.fr);
+      other.body.lang = 'ja';
+      await shows(element, CAMERA.ja);
+      expect(page.errors).to.eql([]);
+    });
+
+    it('is matched as this browser’s Intl.Locale reads it', async () => {
+      const served = { arb: 'ar', pes: 'fa', swh: 'sw', 'yue-CN': 'zh-CN', yue: 'zh-TW' };
+      Object.assign(served, { 'zh-HK': 'zh-TW', 'es-150': 'es', iw: 'he', tl: 'fil', no: 'nb' });
+      Object.assign(served, { in: 'id', mo: 'ro', cmn: 'zh-CN' });
+      const html = Object.keys(served).map((lang) => tag(`lang="${lang}"`));
+      const elements = (await open({ html: html.join('') })).page.$$('permission-element');
+      await until(() => elements.every(labelOf));
+      expect(elements.map((each) => buttonOf(each).lang)).to.eql(Object.values(served));
+    });
+
     it('is not sought in a form named "host"', async () => {
       const page = await openPage({ lang: '', html: '<form name="host"></form>', entries: [] });
       const found = await page.evaluate(async () => {
@@ -186,80 +146,6 @@ describe('language', () => {
     });
   });
 
-  describe('loading', () => {
-    const languageChunks = (page) =>
-      requestsOf(page).flatMap(
-        (url) => /chunks\/(catalog|[a-z]{2}|fil)(-[A-Z\d]{2,3})?-.{8}\.js/.exec(url)?.[1] ?? [],
-      );
-
-    it('fetches nothing for English, and one language for another', async () => {
-      const { page, element } = await open({ lang: 'en-GB', languages: ['fr'] });
-      expect((await openPanel(element)).title).to.equal('Let this site use your camera?');
-      expect(languageChunks(page)).to.eql([]);
-      element.lang = 'de';
-      await shows(element, CAMERA.de);
-      await until(() => languageChunks(page).includes('de'));
-      expect(languageChunks(page)).to.eql(['catalog', 'de']);
-    });
-
-    it('shows no English while it waits', async () => {
-      await breakChunks(GERMAN_CHUNK, 'hang');
-      const { page, element } = await openThenAdd({ lang: 'de' });
-      await until(() => languageChunks(page).includes('catalog'));
-      expect(labelOf(element)).to.equal('');
-      await breakChunks(GERMAN_CHUNK, 'heal');
-      await shows(element, CAMERA.de);
-      expect([...page.window.labels]).to.eql([CAMERA.de]);
-    });
-
-    it('keeps the last language while it waits, and drops one that arrives too late', async () => {
-      await breakChunks(GERMAN_CHUNK, 'hang');
-      const { page, element } = await open({ lang: 'fr', html: tag() + tag() });
-      const other = page.$$('permission-element')[1];
-      await shows(element, CAMERA.fr);
-      page.document.documentElement.lang = 'de';
-      await sleep(0);
-      element.lang = 'ja';
-      await shows(element, CAMERA.ja);
-      expect(labelOf(other)).to.equal(CAMERA.fr);
-      await breakChunks(GERMAN_CHUNK, 'heal');
-      await shows(other, CAMERA.de);
-      expect(labelOf(element)).to.equal(CAMERA.ja);
-    });
-
-    for (const mode of ['fail', 'hang']) {
-      it(`falls back to the browser’s language if a language’s file ${mode}s`, async () => {
-        await breakChunks(GERMAN_CHUNK, mode);
-        const { page, element } = await openThenAdd({ lang: 'de', languages: ['de-DE', 'fr'] });
-        await shows(element, CAMERA.fr);
-        expect(buttonOf(element).lang).to.equal('fr');
-        expect(page.errors).to.eql([]);
-      });
-
-      it(`falls back to English, and works, if the list of languages ${mode}s`, async () => {
-        await breakChunks(/chunks\/catalog-/, mode);
-        const { page, element } = await openThenAdd({ lang: 'de' });
-        await shows(element, CAMERA.en);
-        expect((await openPanel(element)).dialog.lang).to.equal('en');
-        expect(page.errors).to.eql([]);
-      });
-    }
-
-    it('has a language that was imported up front at the first render', async () => {
-      const page = await openPage({ lang: 'de-CH', entries: [] });
-      const label = await page.evaluate(async () => {
-        await Promise.all([import('/dist/index.js'), import('/dist/locales/de.js')]);
-        const element = document.createElement('permission-element');
-        element.type = 'geolocation';
-        document.body.append(element);
-        await element.updateComplete;
-        return element.shadowRoot.querySelector('#text').textContent;
-      });
-      expect(label).to.equal('Standort verwenden');
-      expect(requestsOf(page).filter((url) => url.includes('catalog'))).to.eql([]);
-    });
-  });
-
   describe('direction', () => {
     const iconSide = (element) => {
       const left = (id) => element.shadowRoot.getElementById(id).getBoundingClientRect().left;
@@ -288,9 +174,11 @@ describe('language', () => {
     });
 
     it('is English, and marked so, for a language with labels only', async () => {
-      const { page, element } = await open({ lang: 'fa', html: `<p dir="rtl">${tag()}</p>` });
+      const html = `<p dir="rtl">${tag()}</p>`;
+      const { page, element, register } = await open({ lang: 'yi', html });
+      await register('yi', { dir: 'rtl', labels: { camera: ['קאַמערע', 'דערלויבט'] } });
       const { dialog, title } = await openPanel(element);
-      expect(buttonOf(element).lang).to.equal('fa');
+      expect([buttonOf(element).lang, buttonOf(element).dir]).to.eql(['yi', 'rtl']);
       expect(title).to.equal('Let this site use your camera?');
       expect([dialog.lang, page.window.getComputedStyle(dialog).direction]).to.eql(['en', 'ltr']);
     });
@@ -303,31 +191,13 @@ describe('language', () => {
       await shows(element, CAMERA.en);
       await register('cy', { ...WELSH, panel: { buttons: { allowOnce: 'Caniatáu y tro hwn' } } });
       await shows(element, WELSH.labels.camera[0]);
-      expect(labelOf(page.$('[type="geolocation"]'))).to.equal('Use location');
+      const location = page.$('[type="geolocation"]');
+      expect([labelOf(location), buttonOf(location).lang]).to.eql(['Use location', 'en']);
       const { dialog, choices } = await openPanel(element);
       expect(choices).to.eql(['Allow on every visit', 'Caniatáu y tro hwn']);
       expect([buttonOf(element).lang, dialog.lang]).to.eql(['cy', 'cy']);
-    });
-
-    it('takes a direction', async () => {
-      const { element, register } = await open({ lang: 'yi' });
-      await register('yi', { dir: 'rtl', labels: { camera: ['קאַמערע', 'דערלויבט'] } });
-      await shows(element, 'קאַמערע');
-      expect(buttonOf(element).dir).to.equal('rtl');
-    });
-
-    it('replaces a built-in language, even one that is on its way', async () => {
-      await breakChunks(GERMAN_CHUNK, 'hang');
-      const { page, element, register } = await openThenAdd({ lang: 'de' });
-      await until(() => requestsOf(page).some((url) => url.includes('catalog')));
-      await register('DE', { labels: { camera: ['Kamera an', 'Kamera ist an'] } });
-      await shows(element, 'Kamera an');
-      await breakChunks(GERMAN_CHUNK, 'heal');
-      await until(() => requestsOf(page).some((url) => GERMAN_CHUNK.test(url)));
-      element.lang = 'fr';
-      await shows(element, CAMERA.fr);
-      element.lang = 'de';
-      await shows(element, 'Kamera an');
+      const parts = [...dialog.querySelectorAll('h2, .actions button')];
+      expect(parts.map(spokenIn)).to.eql(['en', 'en', 'cy']);
     });
 
     it('rewords part of a language that is at hand, and keeps the rest', async () => {

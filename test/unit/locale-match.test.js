@@ -3,7 +3,8 @@ import { afterEach, beforeEach, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { loaders } from '../../dist/locale/loaders.js';
 import { candidatesFor } from '../../dist/locale/match.js';
-import { english, findLocale, locales, registerLocale } from '../../dist/locale/registry.js';
+import { findLocale, registerLocale } from '../../dist/locale/registry.js';
+import { english, fetched, registered } from '../../dist/locale/store.js';
 
 const BUILT_IN = ['en', ...Object.keys(loaders)];
 const labels = { camera: ['Use', 'Allowed'] };
@@ -18,14 +19,25 @@ const resolve = async (lang) => (await findLocale(lang)).tag;
 beforeEach(() => setBrowserLanguages('fi'));
 
 afterEach(() => {
-  locales.clear();
-  locales.set('en', english);
+  fetched.clear();
+  registered.clear();
+  registered.set('en', english);
 });
 
 describe('resolving a tag', () => {
   const cases = {
     'zh-TW': ['zh-Hant-HK', 'zh-Hant', 'zh-Hant-CN', 'zh-HK', 'zh_MO', 'yue', 'zh-yue', 'zh-CHT'],
-    'zh-CN': ['zh-Hans-HK', 'zh-Hans-TW', 'zh', 'zh-SG', 'cmn', 'yue-Hans', 'zh-CHS', 'zh-x-tw'],
+    'zh-CN': [
+      'zh-Hans-HK',
+      'zh-Hans-TW',
+      'zh',
+      'zh-SG',
+      'cmn',
+      'yue-Hans',
+      'yue-CN',
+      'zh-CHS',
+      'zh-x-tw',
+    ],
     nb: ['no', 'nn', 'no-NO', 'nn_NO', 'nb-NO'],
     he: ['iw', 'iw-IL'],
     id: ['in', 'in_ID'],
@@ -33,9 +45,13 @@ describe('resolving a tag', () => {
     ro: ['mo', 'ro-MD'],
     'pt-BR': ['pt', 'pt_br', 'pt-Latn-BR', 'pt-u-ca-gregory'],
     'pt-PT': ['pt-AO', 'pt-MZ', 'pt_pt'],
-    'es-419': ['es-MX', 'es-US', 'es-Latn-AR'],
-    es: ['es-ES', 'es-GQ', 'es-u-nu-latn'],
-    sr: ['sr-Latn', 'sr-Cyrl-RS'],
+    'es-419': ['es-MX', 'es-US', 'es-Latn-AR', 'es-484', 'es-005'],
+    es: ['es-ES', 'es-GQ', 'es-DE', 'es-150', 'es-001', 'es-PH', 'es-u-nu-latn'],
+    sr: ['sr-Latn', 'sr-Cyrl-RS', 'sh'],
+    ar: ['arb', 'ara', 'ar-EG'],
+    fa: ['pes', 'prs', 'fa-AF'],
+    sw: ['swh', 'swh-KE'],
+    ms: ['zsm'],
     en: ['en-GB', 'EN_us', 'en-001', 'en-US-x-twain'],
     de: ['DE', ' de\n', '\tDe-aT ', 'de-CH-1996', 'de_DE.UTF-8', 'de-', 'de--AT', 'de-Oesterreich'],
     fr: ['fr-CH, fr;q=0.9, en;q=0.8', 'fr_FR@euro'],
@@ -71,6 +87,16 @@ describe('resolving a tag', () => {
   it('has English at once', () => {
     for (const lang of ['en', 'en-US', 'EN_gb']) assert.equal(findLocale(lang), english);
   });
+
+  it('has a language at once when it has arrived, under any spelling', async () => {
+    const german = await findLocale('de');
+    for (const lang of ['de', 'de-AT', 'deu']) assert.equal(findLocale(lang), german);
+  });
+
+  it('needs no navigator', () => {
+    delete globalThis.navigator;
+    assert.equal(findLocale(''), english);
+  });
 });
 
 describe('a registered language', () => {
@@ -82,6 +108,28 @@ describe('a registered language', () => {
     assert.equal(await resolve('sr-Latn-RS'), 'sr-Latn');
     assert.equal(await resolve('pt-Latn'), 'pt');
     assert.equal(await resolve('de-AT'), 'de');
+  });
+
+  it('serves the regions that write its script, even with the built-in one at hand', async () => {
+    for (const tag of ['zh-TW', 'sr']) await resolve(tag);
+    for (const tag of ['zh-Hant', 'sr-Latn', 'sr']) registerLocale(tag, { labels });
+    for (const lang of ['zh-TW', 'zh-HK', 'yue'])
+      assert.equal(await resolve(lang), 'zh-Hant', lang);
+    for (const lang of ['zh', 'zh-Hans-TW']) assert.equal(await resolve(lang), 'zh-CN', lang);
+    assert.equal(await resolve('sr-ME'), 'sr-Latn');
+    assert.equal(await resolve('sr-RS'), 'sr');
+  });
+
+  it('serves other spellings of its region, but not in another script', async () => {
+    registerLocale('zh-HK', { labels });
+    assert.equal(await resolve('zh-Hant-HK'), 'zh-HK');
+    assert.equal(await resolve('zh-Hans-HK'), 'zh-CN');
+  });
+
+  it('serves its bare language from its main region, unless that is built in', async () => {
+    for (const tag of ['cy-GB', 'de-DE']) registerLocale(tag, { labels });
+    assert.equal(await resolve('cy'), 'cy-GB');
+    assert.equal(await resolve('de'), 'de');
   });
 
   it('is the last resort if it is English', async () => {
@@ -110,7 +158,7 @@ describe('a registered language', () => {
         message: new RegExp(`^registerLocale .* Check "${fault}"`),
       });
     }
-    assert.deepEqual([...locales.keys()], ['en']);
+    assert.deepEqual([...registered.keys()], ['en']);
   });
 });
 
@@ -138,8 +186,8 @@ describe('any lang value', () => {
   it('gives a few well-formed candidates, however long it is', () =>
     fc.assert(
       fc.property(lang, fc.constantFrom(1, 2000), (value, times) => {
-        const candidates = candidatesFor(value.toLowerCase().repeat(times));
-        assert.ok(candidates.length <= 12);
+        const candidates = Object.values(candidatesFor(value.toLowerCase().repeat(times))).flat();
+        assert.ok(candidates.length <= 17);
         for (const each of candidates) assert.match(each, /^[a-z]{2,3}(-[a-z\d]{1,8})*$/);
       }),
       runs,

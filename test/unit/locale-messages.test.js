@@ -4,15 +4,13 @@ import { describe, it } from 'node:test';
 import { loaders } from '../../dist/locale/loaders.js';
 import en from '../../dist/locale/messages/en.js';
 import { panelText } from '../../dist/locale/panel-text.js';
+import { wordingOf } from '../../dist/locale/wording.js';
 
 const CHROMIUM =
   `af am ar bg bn ca cs da de el en es es-419 et fa fi fil fr gu he hi hr hu id it ja kn
   ko lt lv ml mr ms nb nl pl pt-BR pt-PT ro ru sk sl sr sv sw ta te th tr uk ur vi zh-CN zh-TW`
     .split(/\s+/)
     .sort();
-const WITH_PANEL = 'ar de en es fr he hi id it ja ko nl pl pt-BR ru tr uk vi zh-CN zh-TW'.split(
-  ' ',
-);
 const RIGHT_TO_LEFT = ['ar', 'fa', 'he', 'ur'];
 
 const tagsIn = (folder, ending) =>
@@ -47,12 +45,12 @@ describe('the list of languages', () => {
 
 for (const tag of CHROMIUM) {
   const { dir, ...messages } = tag === 'en' ? english : (await loaders[tag]()).default;
-  const { labels, panel } = messages;
+  const { labels, stop, panel } = messages;
   const texts = flatten(messages);
 
   describe(`the messages in ${tag}`, () => {
     it('have every key and every placeholder', () => {
-      const expected = flatten(panel || WITH_PANEL.includes(tag) ? english : en);
+      const expected = flatten(english);
       assert.deepEqual(texts.map(([path]) => path).sort(), expected.map(([path]) => path).sort());
       for (const [path, text] of texts) {
         assert.match(text, /^\S(.*\S)?$/, path);
@@ -60,12 +58,26 @@ for (const tag of CHROMIUM) {
       }
     });
 
+    it('are all that the panel shows', () => {
+      const { lang, text, foreign } = wordingOf({ tag, messages: tag === 'en' ? en : messages });
+      assert.equal(lang, tag);
+      assert.deepEqual(
+        flatten(text).filter(([, each]) => foreign(each)),
+        [],
+      );
+    });
+
     it('state their direction', () => {
       assert.equal(dir ?? 'ltr', RIGHT_TO_LEFT.includes(tag) ? 'rtl' : 'ltr');
     });
 
     it('keep labels, questions and choices apart', () => {
-      for (const group of [labels, panel?.ask, panel?.buttons, panel?.stages].filter(Boolean)) {
+      for (const group of [
+        { ...labels, stop: Object.values(stop) },
+        panel.ask,
+        panel.buttons,
+        panel.stages,
+      ]) {
         const all = Object.values(group).flat();
         assert.deepEqual([...new Set(all)], all);
       }
@@ -81,10 +93,8 @@ for (const tag of CHROMIUM) {
       });
     }
 
-    if (panel) {
-      it('quote the retry button by its name', () => {
-        assert.ok(panel.steps.retry.includes(panel.buttons.retry), panel.steps.retry);
-      });
-    }
+    it('quote the retry button by its name', () => {
+      assert.ok(panel.steps.retry.includes(panel.buttons.retry), panel.steps.retry);
+    });
   });
 }

@@ -1,0 +1,39 @@
+import { expect } from '@open-wc/testing';
+import { openPage } from '../support/harness.js';
+
+/** Runs in the page: the languages and views in which some text sticks out of the dialog. */
+async function findOverflow() {
+  const { Panel } = await import('/src/panel/panel.ts');
+  const { loaders } = await import('/src/locale/loaders.ts');
+  const views = [
+    { kind: 'prompt', state: 'denied', revocable: true },
+    { kind: 'help', problem: 'blocked-by-system', failedType: 'camera', retried: true },
+  ];
+  const parent = document.querySelector('div').attachShadow({ mode: 'open' });
+  const access = { types: ['camera', 'microphone'] };
+  const locales = await Promise.all(
+    Object.entries(loaders).map(async ([tag, load]) => ({ tag, messages: (await load()).default })),
+  );
+  const faults = [];
+  for (const locale of locales) {
+    const panel = new Panel({ parent, access, locale });
+    for (const view of views) {
+      panel.show(view);
+      const dialog = parent.lastElementChild.shadowRoot.querySelector('dialog');
+      const { left, right } = dialog.getBoundingClientRect();
+      const boxes = [dialog, ...dialog.querySelectorAll('h2, p, li, .actions button')];
+      const fits = boxes.every((box) => box.scrollWidth <= box.clientWidth + 1);
+      if (!fits || left < 0 || right > innerWidth || dialog.lang !== locale.tag) {
+        faults.push(`${locale.tag} ${view.kind}`);
+      }
+    }
+    panel.close();
+  }
+  return { count: locales.length, width: innerWidth, faults };
+}
+
+it('the panel fits a narrow phone in every built-in language', async () => {
+  const page = await openPage({ entries: [], html: '<div></div>' });
+  page.frame.style.width = '320px';
+  expect(await page.evaluate(findOverflow)).to.eql({ count: 53, width: 320, faults: [] });
+});
