@@ -19,10 +19,18 @@ background-color: rgb(29 85 216 / 0.5);`,
 padding: 10em 1em;
 letter-spacing: 2em;
 font-weight: 100;`,
-  Disguised: `/* These have no effect. */
+  Disguised: `/* These have no effect, unless it is free. */
 opacity: 0.05;
 filter: blur(8px);
 clip-path: circle(10%);`,
+  Outlined: `/* Valid only with styling="free". */
+color: light-dark(#1d55d8, #a8c7fa);
+background: transparent;
+border: 1px solid;
+border-radius: 6px;
+padding: 4px 12px;
+font-size: 12px;
+line-height: 1.5;`,
 };
 
 /** Applies what is typed to one element, and shows its verdict. */
@@ -54,5 +62,9 @@ export function setUpPlayground(section) {
 
   $('.chips', section).append(...presets);
   editor.addEventListener('input', apply);
+  $('[type=checkbox]', section).addEventListener('change', ({ target }) => {
+    $('#specimen', section).styling = target.checked ? 'free' : '';
+    follow();
+  });
   load(presets[0].value);
 }

@@ -31,3 +31,12 @@ export function optionsOf(attributes: Attributes, access: Access, warn: Warn): P
     whenGranted: keyword === 'use' ? 'use' : 'manage',
   };
 }
+
+/** Whether `styling` is empty or `free`. Anything else gets a warning. */
+export function isKnownStyling(styling: string | null, warn: Warn): boolean {
+  const written = String(styling ?? '');
+  const isKnown = /^[\t\n\f\r ]*(free[\t\n\f\r ]*)?$/i.test(written);
+  if (!isKnown)
+    warn(`styling "${written.slice(0, 40)}" is unknown. Write "free", or leave it out.`);
+  return isKnown;
+}

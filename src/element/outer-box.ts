@@ -3,7 +3,14 @@ import type { Corrector } from '../validity/style/style-check.js';
 
 export type States = Partial<
   Record<
-    PermissionState | 'pending' | 'live' | 'invalid' | 'disabled' | 'fallback' | 'focus-visible',
+    | PermissionState
+    | 'pending'
+    | 'live'
+    | 'invalid'
+    | 'disabled'
+    | 'fallback'
+    | 'focus-visible'
+    | 'unknown-styling',
     boolean
   >
 >;

@@ -7,7 +7,8 @@ import { observe, type Observed } from './observers.js';
 import { CLIPPED, OCCLUDED } from './obstruction.js';
 import { checkNow, enrol, ownRoots, requestPass, withdraw } from './scheduler.js';
 import type { Depth, Pass, Watched } from './scheduler.js';
-import { inFlux, StyleCheck, type StyledButton } from './style/style-check.js';
+import { inFlux } from './flux.js';
+import { StyleCheck, type StyledButton } from './style/style-check.js';
 import { VisibilityCheck } from './visibility-check.js';
 
 /** Enough for a chunk to come from a cache, and too short to notice. */

@@ -13,7 +13,7 @@ import {
   type Obstruction,
 } from './obstruction.js';
 import { requestPass, type Pass } from './scheduler.js';
-import { inFlux } from './style/style-check.js';
+import { inFlux } from './flux.js';
 import { parentOf, within } from './tree.js';
 
 /** How far a press may sink the button, or a hover lift it. */

@@ -134,7 +134,9 @@ class Visitor {
     const faults = await this.driver.evaluate(() =>
       [window, document.querySelector('iframe').contentWindow].flatMap((view) => [
         ...(view.testProbe?.errors ?? []),
-        ...(view.testProbe?.warnings ?? []).filter((text) => !/A frame needs allow=/.test(text)),
+        ...(view.testProbe?.warnings ?? []).filter(
+          (text) => !/A frame needs allow=|its style disables it/.test(text),
+        ),
         ...view.performance
           .getEntriesByType('resource')
           .map(({ name }) => name)
@@ -305,6 +307,13 @@ for (const engine of selectedEngines()) {
       await driver.press('Backspace');
       await driver.press('5');
       await visitor.sees(verdict, /is 80px/);
+      await visitor.click('.editor button:last-child');
+      await visitor.sees(verdict, /alpha/);
+      await visitor.click('.editor [type=checkbox]');
+      await visitor.sees(verdict, valid);
+      await driver.screenshot('demo-playground');
+      await visitor.click('.editor button:nth-child(2)');
+      await visitor.sees(verdict, /the colour behind it/);
     });
 
     it('notices the cover, moved by pointer or by keyboard', async () => {

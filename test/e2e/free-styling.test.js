@@ -121,12 +121,10 @@ const faults = () =>
     .map((element) => `${element.className}: ${element.invalidDetail}`);
 
 /** Holds the reservation, however long the test takes. */
-function hold() {
-  for (const animation of document.getAnimations()) animation.pause();
-}
+const HOLD = '<style>permission-element { animation-duration: 999s !important }</style>';
 
 async function assertNoJump(visit, page) {
-  await visit.open({ ...page, entries: [], script: hold });
+  await visit.open({ ...page, entries: [], html: HOLD + page.html });
   const before = await visit.driver.evaluate(boxes);
   await visit.driver.evaluate(() => import('/dist/browser/permission-element.js').then(() => {}));
   await visit.sees(faults, []);

@@ -3,13 +3,13 @@ import { contains, grow, type Box } from '../box.js';
 import { alphaOf } from '../style/color.js';
 import { parentOf } from '../tree.js';
 import { overlap } from './covers/geometry.js';
-import { layersOf, strayPseudosOf, type Layer } from './covers/layers.js';
+import { isDisplaced, layersOf, strayPseudosOf, type Layer } from './covers/layers.js';
 import { marksOf, pseudoAlpha } from './covers/paint.js';
 import { shadowDensity } from './covers/shadow.js';
 import { paintsAbove } from './covers/stacking.js';
 import { ownRoots } from '../scheduler.js';
-import { ancestorsOf, boxOf, isSet, remembered, styleOf } from './scene.js';
-import type { View } from './sight.js';
+import { ancestorsOf, boxOf, isSet, remembered, styleOf } from './layout.js';
+import type { View } from './views.js';
 
 export interface Backdrop {
   /** Nearest first. The last one is opaque. */
@@ -77,7 +77,9 @@ function hasUnderlay({ element, label }: View, floor: Element): boolean {
     (layersOf(other)
       .slice(+holders.includes(other))
       .some((layer) => marksOf(layer, view).length && isBeneath(layer)) ||
-      strayPseudosOf(other).some((layer) => pseudoAlpha(layer) && isBeneath(layer)));
+      strayPseudosOf(other).some(
+        (layer) => isDisplaced(layer) && pseudoAlpha(layer) && isBeneath(layer),
+      ));
   const last = underlays.get(element)?.deref();
   if (last && floor.contains(last) && underlies(last)) return true;
   const found = subtreeOf(floor).find(underlies);

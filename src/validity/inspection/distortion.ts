@@ -1,8 +1,8 @@
 import { OCCLUDED, type Obstruction } from '../obstruction.js';
-import { inFlux } from '../style/style-check.js';
+import { inFlux } from '../flux.js';
 import { distortingTransform, keepsShape, transformOf } from '../transform.js';
 import { describe } from './names.js';
-import { ancestorsOf, isSet, remembered, styleOf } from './scene.js';
+import { ancestorsOf, isSet, remembered, styleOf } from './layout.js';
 
 /** Above this, a fade cannot be told from a slightly different colour. */
 const MIN_OPACITY = 0.9;

@@ -5,7 +5,7 @@ import type { Parts } from '../style/parts.js';
 import { describeBend } from '../style/rules.js';
 import { bendTogether, effectOf, ownBendOf } from './distortion.js';
 import { AT_REST, findIllegibility, UNDER_POINTER, type ToRgb } from './legibility.js';
-import { ancestorsOf, styleOf } from './scene.js';
+import { ancestorsOf, styleOf } from './layout.js';
 
 export { endPass } from './inspect.js';
 

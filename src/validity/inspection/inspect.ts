@@ -8,8 +8,8 @@ import type { Depth } from './covers/suspects.js';
 import { findDistortion } from './distortion.js';
 import { slideOf, type Slide } from './movement.js';
 import { followAnimations, watchAround } from './page-watcher.js';
-import { forget } from './scene.js';
-import { findClipping, viewsOf, type View } from './sight.js';
+import { forget } from './layout.js';
+import { findClipping, viewsOf, type View } from './views.js';
 
 export { imagesLoading } from './covers/images.js';
 export { sizeOf } from './covers/survey.js';

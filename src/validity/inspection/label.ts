@@ -2,7 +2,7 @@ import { grow, type Box } from '../box.js';
 import { labels } from '../style/parts.js';
 import { hull } from './covers/geometry.js';
 import { linesOf } from './covers/text.js';
-import { boxOf, remembered } from './scene.js';
+import { boxOf, remembered } from './layout.js';
 
 /** An icon's strokes keep this far from the edges of its box. */
 const ICON_MARGIN = 2;

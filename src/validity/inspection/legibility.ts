@@ -6,8 +6,8 @@ import { zoomOf } from '../tree.js';
 import { backdropOf } from './backdrop.js';
 import { overlap } from './covers/geometry.js';
 import { inkOf, labelPartsOf } from './label.js';
-import { boxOf, clipsWithin, isSet, styleOf } from './scene.js';
-import { viewsOf } from './sight.js';
+import { boxOf, clipsWithin, isSet, styleOf } from './layout.js';
+import { viewsOf } from './views.js';
 
 const MIN_SIZE = 10;
 

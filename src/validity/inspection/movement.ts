@@ -2,7 +2,7 @@
 // Its computed value is always current.
 import { Motion } from '../motion.js';
 import { requestPass } from '../scheduler.js';
-import { ancestorsOf, boxOf, isSet, remembered, shiftOf, styleOf } from './scene.js';
+import { ancestorsOf, boxOf, isSet, remembered, shiftOf, styleOf } from './layout.js';
 
 export interface Slide {
   /** How far it has moved, if that counts. */

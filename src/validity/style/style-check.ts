@@ -9,9 +9,6 @@ import { warnOfStyle } from './warning.js';
 const wideColor = lazy(() => import('./wide-color.js'));
 const freeStyle = lazy(() => import('../inspection/free-style.js'));
 
-/** Longer than this, an animation is a style in its own right and not a way between two. */
-const BRIEF_ANIMATION_MS = 1000;
-
 export interface Corrector {
   /** Replaces the corrections. They are lists of `!important` declarations. */
   correct(box: string, label: string, frozen: boolean): void;
@@ -23,19 +20,6 @@ export interface Corrector {
 
 export interface StyledButton extends Parts {
   readonly corrector: Corrector;
-}
-
-/** Whether the element is pressed, or on its way from one style to another. */
-export function inFlux(element: Element): boolean {
-  return (
-    element.matches(':active') ||
-    !!element
-      .getAnimations?.()
-      .some(
-        ({ playState, effect }) =>
-          playState === 'running' && +effect!.getComputedTiming().endTime! <= BRIEF_ANIMATION_MS,
-      )
-  );
 }
 
 const serialize = (declarations: Declarations): string =>

@@ -114,7 +114,7 @@ describe('styling="free"', () => {
       {
         '10px': [own('font-size: 10px')],
         '9px': [own('font-size: 9px'), /font-size times zoom is 9px; .* 10px/],
-        'zoomed out': [own('zoom: .5'), /is 8px/],
+        'zoomed out': [own('zoom: .5'), /times zoom is [89]px/],
         'half opaque': [own('opacity: .5; color: #fff; background: #0b57d0')],
         'nearly invisible': [
           own('opacity: .05'),

@@ -2,7 +2,7 @@
 import { requestPass, whileWatched } from '../../scheduler.js';
 import { within } from '../../tree.js';
 import { followAnimations } from '../page-watcher.js';
-import { ancestorsOf, boxOf } from '../scene.js';
+import { ancestorsOf, boxOf } from '../layout.js';
 import { gap } from './geometry.js';
 import { letsClicksThrough, type Layer } from './layers.js';
 

@@ -2,7 +2,7 @@
 import type { Box } from '../../box.js';
 import { alphaOf } from '../../style/color.js';
 import { distortingTransform } from '../../transform.js';
-import { isSet } from '../scene.js';
+import { isSet } from '../layout.js';
 import { gridOver, overlap } from './geometry.js';
 import { alphaAt, peakAlpha, splitList } from './gradient.js';
 import { letsClicksThrough, stylesAround, type Layer } from './layers.js';

@@ -1,21 +1,21 @@
 import { ownRoots } from '../../scheduler.js';
-import { inFlux } from '../../style/style-check.js';
+import { inFlux } from '../../flux.js';
 import { distortingTransform } from '../../transform.js';
 import { within } from '../../tree.js';
 import { describe } from '../names.js';
 import { contains, grow, type Box } from '../../box.js';
-import { ancestorsOf, boxOf, isSet, matches } from '../scene.js';
-import type { View } from '../sight.js';
+import { ancestorsOf, boxOf, isSet, matches } from '../layout.js';
+import type { View } from '../views.js';
 import { isFeedback } from './feedback.js';
 import { gridOver, overlap } from './geometry.js';
 import { topmostAt, whileSolid } from './hit-test.js';
-import { layersOf, strayPseudosOf, stylesAround, type Layer } from './layers.js';
+import { isDisplaced, layersOf, strayPseudosOf, stylesAround, type Layer } from './layers.js';
 import { marksOf, pseudoAlpha, type Mark } from './paint.js';
 import { paintsAbove } from './stacking.js';
 import { suspectsFor, type Depth } from './suspects.js';
 
 /** Points this far apart do not miss a single generated letter. */
-const LETTER_WIDTH = 10;
+const LETTER_WIDTH = 5;
 
 export interface Cover {
   readonly element: Element;
@@ -80,6 +80,9 @@ function isShaped(layer: Layer): boolean {
 
 /** Its place is unknown, so only hit testing can find it. Failing that, its element's has to do. */
 function strayAlphaOver(layer: Layer, { element, target }: View): number {
+  const { scrollWidth, scrollHeight, clientWidth, clientHeight } = layer.element;
+  const overflow = Math.max(scrollWidth - clientWidth, scrollHeight - clientHeight);
+  if (!isDisplaced(layer) && !overlap(grow(layer.box, overflow), target)) return 0;
   const alpha = pseudoAlpha(layer);
   if (!alpha || within(layer.element, (each) => each === element)) return 0;
   const columns = Math.ceil((target.right - target.left) / LETTER_WIDTH);

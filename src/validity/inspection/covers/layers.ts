@@ -12,7 +12,7 @@ import {
   styleOf,
   inTopLayer,
   type Clip,
-} from '../scene.js';
+} from '../layout.js';
 
 /** An element, or one of its pseudo-elements that can leave its box. */
 export interface Layer {
@@ -39,25 +39,28 @@ const px = (length = ''): number => parseFloat(length) || 0;
 
 const isOutOfFlow = (style: CSSStyleDeclaration): boolean => /absolute|fixed/.test(style.position);
 
+/** Firefox gives every image a pseudo-element for its alternative text. */
+const NO_CONTENT = /^(none|normal|-moz-alt-content)$/;
+
 const pseudosOf = remembered((element) =>
   (['::before', '::after'] as const)
     .map((pseudo) => ({ pseudo, style: getComputedStyle(element, pseudo) }))
-    .filter(({ style }) => !/^(none|normal)$/.test(style.content) && style.display !== 'none'),
+    .filter(({ style }) => !NO_CONTENT.test(style.content) && style.display !== 'none'),
 );
+
+/** Whether a pseudo-element in the flow can be anywhere, and not only where its element's text is. */
+export const isDisplaced = ({ element, style }: Layer): boolean =>
+  style.position !== 'static' ||
+  style.margin.includes('-') ||
+  [style.transform, style.translate].some(isSet) ||
+  styleOf(element).display.includes('grid');
 
 /** Pseudo-elements in the flow that can end up over something else. The box is their element's. */
 export const strayPseudosOf = remembered((element): Layer[] =>
   pseudosOf(element)
-    .filter(
-      ({ style }) =>
-        !isOutOfFlow(style) &&
-        (style.position !== 'static' ||
-          style.pointerEvents === 'none' ||
-          style.margin.includes('-') ||
-          [style.transform, style.translate].some(isSet) ||
-          styleOf(element).display.includes('grid')),
-    )
-    .map((each) => ({ ...layersOf(element)[0]!, ...each })),
+    .filter(({ style }) => !isOutOfFlow(style))
+    .map((each) => ({ ...layersOf(element)[0]!, ...each }))
+    .filter((layer) => isDisplaced(layer) || letsClicksThrough(layer)),
 );
 
 export const layersOf = remembered((element): Layer[] => {

@@ -1,7 +1,7 @@
 import { contains, grow, type Box } from '../../box.js';
 import { alphaOf } from '../../style/color.js';
-import { isSet } from '../scene.js';
-import type { View } from '../sight.js';
+import { isSet } from '../layout.js';
+import type { View } from '../views.js';
 import { fillAlpha, unlessWatermark } from './fill.js';
 import { overlap } from './geometry.js';
 import { peakAlpha } from './gradient.js';

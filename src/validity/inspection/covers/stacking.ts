@@ -1,5 +1,5 @@
 import { parentOf } from '../../tree.js';
-import { ancestorsOf, holdsFixed, inTopLayer, isSet, styleOf } from '../scene.js';
+import { ancestorsOf, holdsFixed, inTopLayer, isSet, styleOf } from '../layout.js';
 import type { Layer } from './layers.js';
 
 // Painting order within a stacking context (CSS 2, appendix E). Negative z-indices come before

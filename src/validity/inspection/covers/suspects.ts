@@ -1,8 +1,8 @@
 import type { Depth } from '../../scheduler.js';
 import { changedElements, epoch, forgetChanges } from '../changes.js';
 import { enterRoot } from '../page-watcher.js';
-import { boxOf, remembered } from '../scene.js';
-import type { View } from '../sight.js';
+import { boxOf, remembered } from '../layout.js';
+import type { View } from '../views.js';
 import { gap } from './geometry.js';
 import { isSmall, survey, suspectsAmong } from './survey.js';
 

@@ -1,5 +1,5 @@
 import { rectScaleOf, scale, type Box } from '../../box.js';
-import { boxOf, styleOf } from '../scene.js';
+import { boxOf, styleOf } from '../layout.js';
 import { overlap } from './geometry.js';
 
 const isWords = (node: Node): boolean =>

@@ -2,7 +2,7 @@ import { clipped, type Obstruction } from '../obstruction.js';
 import { contains, grow, TOLERANCE, viewportOf, type Box } from '../box.js';
 import { inkOf } from './label.js';
 import { describe } from './names.js';
-import { ancestorsOf, boxOf, clipsOf, isSet, remembered, styleOf } from './scene.js';
+import { ancestorsOf, boxOf, clipsOf, isSet, remembered, styleOf } from './layout.js';
 
 /** The button as one document sees it: itself, or the frame that shows it. */
 export interface View {
