@@ -4,7 +4,7 @@ import { isPending, labelKind, labelSubject } from '../control/selectors.js';
 import type { State } from '../control/state.js';
 import { labelOf } from '../locale/label.js';
 import type { Locale } from '../locale/types.js';
-import { features } from '../permission/features.js';
+import { icons } from '../permission/icons.js';
 
 const CHECK_ICON = 'm4 13 5 5L20 7';
 const STOP_ICON = 'M8 6h8q2 0 2 2v8q0 2-2 2H8q-2 0-2-2V8q0-2 2-2';
@@ -31,7 +31,7 @@ export function renderButton(view: ButtonView): TemplateResult {
   const news = isBlocked ? locale && labelOf(locale, subject, 'blocked') : label;
   const announcement = failed || view.announces ? (news?.text ?? '') : '';
   const iconOnly = view.iconOnly && !failed;
-  const typeIcon = features[state.options.access.types[0]].icon;
+  const typeIcon = icons[state.options.access.types[0]];
   // With no text beside it, a check mark would not say what is allowed.
   const icon =
     kind === 'stop' ? STOP_ICON : kind === 'allowed' && !iconOnly ? CHECK_ICON : typeIcon;
