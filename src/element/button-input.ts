@@ -58,6 +58,9 @@ export class ButtonInput implements ReactiveController {
   }
 
   readonly #handleClick = (event: MouseEvent): void => {
+    const isMock = this.#parts.control.runner.engine?.isMock;
+    // A unit test may click in the task that inserted the element.
+    if (isMock) this.#host['performUpdate']();
     const { button } = this;
     const { surface } = this.#box;
     const path = event.composedPath();
@@ -71,18 +74,23 @@ export class ButtonInput implements ReactiveController {
       event.preventDefault();
       return event.stopImmediatePropagation();
     }
+    const isSynthetic = isMock && !event.isTrusted;
     if (event.isTrusted) {
       button.focus({ preventScroll: true });
-    } else {
+    } else if (!isSynthetic) {
       // Menus turn Enter and Space into `click()`. The key must not then make a click of its own.
       const keyPress = keyPressFor(surface);
       if (!keyPress) return;
       keyPress.preventDefault();
     }
-    // A label or a link around the element must not act as well.
-    event.preventDefault();
-    this.#noteClick();
-    void this.#parts.gate.handleClick(event);
+    const act = (): void => {
+      // A label or a link around the element must not act as well.
+      event.preventDefault();
+      this.#noteClick();
+      void this.#parts.gate.handleClick(event, isSynthetic);
+    };
+    if (this.#box.deferClick) this.#box.deferClick(event, act);
+    else act();
   };
 
   /** The click has yet to reach a menu that will close on it. */

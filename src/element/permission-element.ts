@@ -1,4 +1,4 @@
-import { isServer, LitElement } from 'lit';
+import { LitElement } from 'lit';
 import type { CSSResult, PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
 import type { Runner } from '../control/runner.js';
 import { browserEngine } from '../engine/browser/browser-engine.js';
@@ -8,6 +8,7 @@ import { resolveAccess } from '../permission/access.js';
 import { parseType, withinLimit } from '../permission/attributes.js';
 import type { Access } from '../permission/features.js';
 import type { Problem } from '../permission/types.js';
+import { isServer, isSimulatedDom } from '../support/server.js';
 import { createStyledRoot } from '../support/shadow-root.js';
 import type { InvalidReason } from '../validity/ledger.js';
 import { ValidityController } from '../validity/validity-controller.js';
@@ -368,6 +369,7 @@ export class PermissionElement extends LitElement {
       runner.configure({ ...options, whenGranted: this.#box.whenGranted ?? options.whenGranted });
     }
     if (isServer) return access && runner.configure({ access });
+    this.#validity.lenient = engine.isMock || isSimulatedDom;
     this.#validity.setBlocker('type_invalid', fault);
     this.#box.setStates({ fallback: !access });
     if (access) runner.attach(engine, access);

@@ -29,6 +29,15 @@ class MockEngine extends EmbeddedEngine {
   }
 }
 
+function createEngine(options: EmbeddedEngineOptions): MockEngine {
+  try {
+    return new MockEngine(options);
+  } catch (error) {
+    // Here every bad option is a `TypeError`, an impossible position too.
+    throw error instanceof RangeError ? new TypeError(error.message) : error;
+  }
+}
+
 /**
  * Installs an embedded engine for a site's own tests. Until `restore()`, the elements that use it
  * skip the layout checks and cool-downs, and accept a synthetic click.
@@ -40,7 +49,7 @@ export function mockPermissions(options: EmbeddedEngineOptions = {}): Permission
       'source must not be a BrowserSource: a synthetic click never reaches a real device',
     );
   }
-  const engine = new MockEngine({ ...options, prompt: options.prompt ?? allowIfUndecided });
+  const engine = createEngine({ ...options, prompt: options.prompt ?? allowIfUndecided });
   const uninstall = engine.install();
   return {
     engine,
