@@ -53,7 +53,7 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ['test/browser/**/*.js', 'test/support/harness.js'],
+    files: ['test/browser/**/*.js', 'test/support/{harness,turns}.js'],
     languageOptions: { globals: globals.mocha },
   },
   {

@@ -9,7 +9,8 @@ function serveDemo(request, response) {
 }
 
 installIfNeeded();
-build({ fast: process.argv.includes('--fast') });
+// The demo needs no declarations.
+build({ fast: true });
 
 const { PORT } = process.env;
 const { port } = await listen(serveDemo, Number(PORT || USUAL_PORT)).catch((error) =>

@@ -22,7 +22,7 @@ const report = await runJobs(planJobs(files, engines, options), options);
 if (engines) console.log(`Engines run: ${engines.run.join(', ')}`);
 if (engines?.missing.length > 0) console.log(`Engines skipped: ${engines.missing.join(', ')}`);
 if (report.isEmpty) fail('No test was selected.');
-if (options.paths.length === 0 && !options.all) console.log(describeRest(engines.run));
+if (engines && options.paths.length === 0 && !options.all) console.log(describeRest(engines.run));
 console.log(report.summary);
 // What a hung test has left open must not keep the run alive.
 process.stdout.write('', () => process.exit(report.hasFailed ? 1 : 0));

@@ -38,33 +38,36 @@ export class BrowserFile {
 
   async runIn(lane) {
     this.#browsers++;
-    const { file, engines, timeout } = this.job;
-    let isFit = false;
     try {
-      const settings = { timeout, grep: this.#options.grep, takeTurn: this.#takeTurn };
-      const driver = await lane.browser(engines[0]);
-      const { results, logs, hung } = await runInBrowser(driver, file, settings);
-      for (const result of results) this.#keep(result);
-      if (hung) this.#keep(hang(this.job));
-      if (logs) this.#report.print(logs);
-      isFit = !hung && !results.some(({ index }) => index === undefined);
+      const driver = await lane.browser(this.job.engines[0]);
+      if (!this.#isEnding && !(await this.#runWith(driver))) await lane.close();
     } catch (error) {
       this.#keep({ name: 'the browser', state: 'failed', error: error.message });
+      await lane.close();
     }
     this.#isEnding = true;
     if (--this.#browsers === 0) this.#finish();
-    if (!isFit) await lane.close();
   }
 
-  /** The number of the test that a browser runs next, at least `from`. */
-  #takeTurn = ({ from, total, hasFailed }) => {
-    this.#began ??= performance.now();
-    this.#total = total;
-    if (hasFailed && this.#options.bail) this.#next = total;
-    const turn = Math.max(from, this.#next);
-    this.#next = turn + 1;
-    return turn;
-  };
+  /** Resolves to whether the browser is fit for another file. */
+  async #runWith(driver) {
+    const { file, timeout } = this.job;
+    const { grep, bail } = this.#options;
+    let current;
+    const takeTurn = ({ from, titles, hasFailed }) => {
+      this.#began ??= performance.now();
+      this.#total = titles.length;
+      const turn = hasFailed && bail ? titles.length : Math.max(from, this.#next);
+      this.#next = turn + 1;
+      current = titles[turn];
+      return turn;
+    };
+    const { results, logs, hung } = await runInBrowser(driver, file, { grep, timeout, takeTurn });
+    if (hung) results.push(hang(this.job, current));
+    for (const result of results) this.#keep(result);
+    if (logs) this.#report.print(logs);
+    return results.every(({ index }) => index !== undefined);
+  }
 
   /** Each browser reports the others' tests as skipped, so the weightiest result counts. */
   #keep(result) {

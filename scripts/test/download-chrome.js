@@ -27,6 +27,6 @@ try {
   if (process.platform === 'linux') execFileSync(executablePath, ['--version'], { stdio: 'pipe' });
   writeFileSync(DOWNLOADED_PATH, executablePath);
 } catch (error) {
-  console.error(error.message || error.code);
+  console.error((error.message || error.code).replace('  - DefaultProvider: ', ''));
   process.exit(1);
 }

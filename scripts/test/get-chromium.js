@@ -6,7 +6,7 @@ import { findBrowser, hasCommand } from '../../test/support/browsers.js';
 import { root } from '../paths.js';
 import { fail } from '../setup.js';
 
-const PACKAGES = ['chromium', 'fonts-noto-core', 'fonts-noto-cjk'];
+const PACKAGES = ['chromium', 'fonts-liberation', 'fonts-noto-core', 'fonts-noto-cjk'];
 
 /** How long a step may show no progress. Together they stay well under a minute. */
 const DOWNLOAD_SECONDS = 10;

@@ -1,6 +1,9 @@
 /** How long each engine's last start took, which grows with the load on the machine. */
 const startTimes = {};
 
+/** An engine that has never started is not tried again for each file. */
+const startErrors = {};
+
 /**
  * Runs one file at a time and keeps its browser for the next. Lanes share no browser, since their
  * tests would share its mouse, focus and permissions.
@@ -17,7 +20,11 @@ export class Lane {
     await this.close();
     const { launch } = await import('../../test/support/launch.js');
     const began = performance.now();
-    this.#driver = await launch(engine);
+    if (startErrors[engine]) throw startErrors[engine];
+    this.#driver = await launch(engine).catch((error) => {
+      if (!(engine in startTimes)) startErrors[engine] = error;
+      throw error;
+    });
     startTimes[engine] = performance.now() - began;
     return this.#driver;
   }

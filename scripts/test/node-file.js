@@ -51,8 +51,8 @@ export async function runNodeFile(job, { grep }, report) {
   } else if (output.trim()) report.print(output.trimEnd());
 }
 
-export const hang = ({ timeout }) => ({
-  name: 'the file hung',
+export const hang = ({ timeout }, test) => ({
+  name: test ? `hung in "${test}"` : 'hung',
   state: 'failed',
   error: `No result came for ${timeout} s, so its processes were ended.`,
 });

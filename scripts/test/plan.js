@@ -8,15 +8,17 @@ import { failWithUsage } from './options.js';
 const LEFT_TO_ALL = {
   'real prompts': /^test\/prompts\//,
   frameworks: /^test\/e2e\/.*frameworks/,
-  'the packed package': /^test\/e2e\/packaging/,
+  'the packed package': /^test\/package\//,
   "the comparison with Chromium's own element": /^test\/e2e\/native-comparison/,
+  'the test runner': /^test\/runner\//,
 };
 
 const isQuick = (file) => !Object.values(LEFT_TO_ALL).some((pattern) => pattern.test(file));
-const installs = (file) => LEFT_TO_ALL['the packed package'].test(file);
+/** These install packages or run whole test runs, and do so once for all engines. */
+const runsOnce = (file) => /^test\/(package|runner)\//.test(file);
 
 export const needsBrowser = (file) => !file.startsWith('test/unit/');
-export const needsFullBuild = (file) => /\/(types|packaging|size)[^/]*$/.test(file);
+export const needsFullBuild = (file) => /^test\/(package\/|unit\/(types|size))/.test(file);
 
 export function selectFiles({ paths, all }) {
   const every = filesIn('test', '.test.js');
@@ -34,19 +36,18 @@ export function planJobs(files, { run = [], quick } = {}, { rest, timeout }) {
   const inEachEngine = (kind, files) =>
     run.flatMap((engine) => files.map((file) => ({ kind, file, engines: [engine], timeout })));
   const isInBrowser = (file) => file.startsWith('test/browser/');
-  const drivesBrowser = (file) => needsBrowser(file) && !isInBrowser(file) && !installs(file);
+  const drivesBrowser = (file) => needsBrowser(file) && !isInBrowser(file) && !runsOnce(file);
 
   const jobs = [
     ...largestFirst
       .filter((file) => !needsBrowser(file))
       .map((file) => ({ kind: 'unit', file, engines: [], timeout: 4 * timeout })),
-    // One installation serves every engine.
     ...files
-      .filter(installs)
+      .filter(runsOnce)
       .map((file) => ({ kind: 'node', file, engines: run, timeout: 8 * timeout })),
-    // These come first because they cannot be shared out, as the browser tests can at the end.
+    // The end of a run is for what several browsers can share best: large files of browser tests.
     ...inEachEngine('node', largestFirst.filter(drivesBrowser)),
-    ...inEachEngine('browser', largestFirst.filter(isInBrowser)),
+    ...inEachEngine('browser', largestFirst.filter(isInBrowser).reverse()),
   ];
   const hasRun = ({ file, engines }) => isQuick(file) && engines.every((each) => each === quick);
   return rest ? jobs.filter((job) => !hasRun(job)) : jobs;

@@ -7,7 +7,8 @@ const testsIn = (suite) => [...suite.tests, ...suite.suites.flatMap(testsIn)];
 let tests;
 
 async function takeTurn(from, hasFailed) {
-  const turn = await run('takeTurn', { from, total: tests.length, hasFailed });
+  const titles = tests.map(({ title }) => title);
+  const turn = await run('takeTurn', { from, titles, hasFailed });
   for (const test of tests.slice(from, turn)) test.pending = true;
 }
 

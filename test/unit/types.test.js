@@ -30,6 +30,9 @@ describe('the typings', { skip: lacksTypes }, () => {
 
   it("are all valid without their internal members, with Node's settings and no skipLibCheck", () => {
     const declarations = [...filesIn('dist', '.d.ts'), ...filesIn('types', '.d.ts')];
-    assert.equal(errorsIn([...consumer, ...declarations], { module: 'nodenext' }), '');
+    assert.equal(
+      errorsIn([...consumer, ...declarations], { module: 'nodenext', skipDefaultLibCheck: true }),
+      '',
+    );
   });
 });

@@ -1,4 +1,4 @@
-import { click, mouseMove, openPage, sleep, until } from '../../support/harness.js';
+import { click, engine, mouseMove, openPage, sleep, until } from '../../support/harness.js';
 
 export const vienna = { latitude: 48.2, longitude: 16.4 };
 
@@ -23,11 +23,16 @@ export const openPanels = (page) => deepQuery(page.document, 'dialog[open]');
 export const choicesOf = (panel) =>
   [...panel.querySelectorAll('[data-choice]')].map((button) => button.dataset.choice);
 
-/** The second half of a double click is ignored, and a quick test would produce one. */
+const WEBKIT_DOUBLE_CLICK_MS = 550;
+let clickedAt = -Infinity;
+
+/** The second half of a double click is ignored. A move prevents one, except in WebKit. */
 async function singleClick(element) {
   await mouseMove(0, 0);
-  await sleep(550);
+  if (engine === 'webkit')
+    await sleep(Math.max(0, clickedAt + WEBKIT_DOUBLE_CLICK_MS - Date.now()));
   await click(element);
+  clickedAt = Date.now();
 }
 
 /** Waits for a panel that offers the choice, clicks it, and waits for the panel to go. */
@@ -36,6 +41,8 @@ export async function answer(page, choice) {
     () => openPanels(page)[0]?.querySelector(`[data-choice="${choice}"]`),
     `a panel with ${choice}`,
   );
+  const animations = button.closest('dialog').getAnimations();
+  await Promise.allSettled(animations.map(({ finished }) => finished));
   await singleClick(button);
   await until(() => !button.isConnected || !button.closest('dialog').open, 'the panel to close');
 }

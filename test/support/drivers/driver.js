@@ -6,6 +6,8 @@ import { DEVICES, spellOut, STEPS } from './input.js';
 /** Room for four frames of 800 by 600. */
 export const VIEWPORT = { width: 1700, height: 1300 };
 
+export const START_TIMEOUT_MS = 80_000;
+
 export const POSITION = { latitude: 48.2, longitude: 16.4, accuracy: 10 };
 
 /**

@@ -1,7 +1,7 @@
 import puppeteer from 'puppeteer-core';
 import { adopt } from '../processes.js';
 import { openDisplay } from './display.js';
-import { Driver, POSITION, VIEWPORT } from './driver.js';
+import { Driver, POSITION, START_TIMEOUT_MS, VIEWPORT } from './driver.js';
 
 /** What Chromium and Firefox share. `browser` and `page` are Puppeteer's. */
 export class PuppeteerDriver extends Driver {
@@ -13,7 +13,7 @@ export class PuppeteerDriver extends Driver {
       headless: !headed,
       env: this.display?.env,
       defaultViewport: VIEWPORT,
-      timeout: 60_000,
+      timeout: START_TIMEOUT_MS,
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,

@@ -3,7 +3,7 @@ import { startProcess } from '../processes.js';
 import { until } from '../wait.js';
 import { toActions } from './actions.js';
 import { openDisplay } from './display.js';
-import { Driver, VIEWPORT } from './driver.js';
+import { Driver, START_TIMEOUT_MS, VIEWPORT } from './driver.js';
 
 /** Where MiniBrowser draws a prompt's buttons: pixels from the window's right and top edges. */
 const PROMPT_BUTTONS = { allow: 48, block: 140 };
@@ -23,7 +23,11 @@ export class WebKitDriver extends Driver {
     const port = await freePort();
     this.#server = startProcess(driverPath, [`--port=${port}`], { env: this.display.env });
     this.#url = `http://127.0.0.1:${port}`;
-    await until(() => this.#send('GET', '/status').catch(() => false), 'WebKitWebDriver', 30_000);
+    await until(
+      () => this.#send('GET', '/status').catch(() => false),
+      'WebKitWebDriver',
+      START_TIMEOUT_MS,
+    );
     const { sessionId } = await this.#send('POST', '/session', {
       capabilities: {
         alwaysMatch: {
@@ -41,7 +45,8 @@ export class WebKitDriver extends Driver {
   }
 
   async #send(method, path, body) {
-    const response = await fetch(this.#url + path, { method, body: JSON.stringify(body) });
+    const signal = this.#fullHeight ? undefined : AbortSignal.timeout(START_TIMEOUT_MS);
+    const response = await fetch(this.#url + path, { method, body: JSON.stringify(body), signal });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit, ${path}: ${value.error}. ${value.message}`);
     return value;

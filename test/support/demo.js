@@ -1,0 +1,162 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { root } from '../../scripts/paths.js';
+import { listen, send, sendFile } from '../../scripts/static-server.js';
+import { until } from './wait.js';
+
+export const FRAME = '#blocked iframe >> ';
+export const PANEL = ' >> dialog[open]';
+
+/** Runs in the page. In a selector, `>>` leads into a frame or through any shadow roots. */
+function installFinder() {
+  const search = (scope, selector) =>
+    scope.querySelector(selector) ??
+    [...scope.querySelectorAll('*')]
+      .map(({ shadowRoot }) => shadowRoot && search(shadowRoot, selector))
+      .find(Boolean);
+  window.testFind = (path) =>
+    path.split(' >> ').reduce((node, selector) => {
+      const scope = node && (node.contentDocument ?? node.shadowRoot ?? node);
+      return scope && search(scope, selector);
+    }, document);
+}
+
+/** Serves the project as `npm start` does, with the probe added to each page. */
+export async function serveDemo() {
+  const missing = [];
+  const { port, close } = await listen(async (request, response) => {
+    const path = request.url.split('?')[0].replace(/\/$/, '/index.html');
+    response.on('finish', () => response.statusCode >= 400 && missing.push(path));
+    if (path === '/finder.js') return send(response, path, `(${installFinder})()`);
+    if (path === '/favicon.ico') return response.writeHead(204).end();
+    if (!/^\/demo\/(\w+\/)?index\.html$/.test(path)) return sendFile(request, response);
+    const scripts =
+      '<script src="/test/support/probe.js"></script><script src="/finder.js"></script>';
+    const page = await readFile(join(root, path), 'utf8');
+    send(response, path, page.replace('<title>', `${scripts}<title>`));
+  });
+  return { origin: `http://localhost:${port}`, missing, close };
+}
+
+/** A visitor to the demo, with a real mouse and keyboard. */
+export class Visitor {
+  constructor(driver, site) {
+    Object.assign(this, { driver, site });
+  }
+
+  async open() {
+    await this.driver.goto(`${this.site.origin}/demo/`);
+    await this.sees('#markup pre', /permission-element/);
+    await this.sees(`${FRAME}output`, /""/);
+  }
+
+  read(path, property = 'textContent') {
+    return this.driver.evaluate(
+      (path, key) => window.testFind(path)?.[key] ?? null,
+      path,
+      property,
+    );
+  }
+
+  async sees(path, pattern, property) {
+    let value;
+    await until(
+      async () => (value = await this.read(path, property)) !== null && pattern.test(value),
+      () => `${path} to match ${pattern}, and not ${value}`,
+    ).catch(async (error) => {
+      throw new Error(`${error.message}. Events: ${await this.read('#log ol')}`);
+    });
+  }
+
+  scrollTo(path) {
+    return this.driver.evaluate(
+      (path) => window.testFind(path).scrollIntoView({ block: 'center' }),
+      path,
+    );
+  }
+
+  middleOf(path) {
+    return this.driver.evaluate((path) => {
+      const element = window.testFind(path);
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const frame = element.ownerDocument.defaultView.frameElement?.getBoundingClientRect();
+      return [x + width / 2 + (frame?.x ?? 0), y + height / 2 + (frame?.y ?? 0)];
+    }, path);
+  }
+
+  async click(path) {
+    await this.sees(path, /./, 'localName');
+    if (!path.includes('dialog')) await this.scrollTo(path);
+    await this.driver.clickAt(...(await this.middleOf(path)));
+  }
+
+  /** Presses a permission element once it is ready, and then perhaps a button of its panel. */
+  async ask(path, choice) {
+    await this.sees(`${path} >> #text`, /./);
+    await this.scrollTo(path);
+    // A scroll is a move. The page's own timer runs after the element's, which notices in 300 ms.
+    await this.driver.evaluate(async () => {
+      for (let frame = 0; frame < 3; frame++)
+        await new Promise((next) => requestAnimationFrame(next));
+      await new Promise((resolve) => setTimeout(resolve, 350));
+    });
+    await this.sees(path, /^(illegal_subframe)?$/, 'invalidReason');
+    await this.driver.clickAt(...(await this.middleOf(path)));
+    if (choice) await this.click(`${path}${PANEL} [data-choice=${choice}]`);
+  }
+
+  /** The list of a `select` is drawn by the browser, out of a driver's reach. */
+  select(name, value) {
+    return this.driver.evaluate(
+      (name, value) => {
+        const select = document.querySelector(`select[name=${name}]`);
+        select.value = value;
+        select.dispatchEvent(new Event('change', { bubbles: true }));
+      },
+      name,
+      value,
+    );
+  }
+
+  async seesPicture(example) {
+    await this.sees(`${example} video`, /^[1-9]/, 'videoWidth');
+    await this.sees(`${example} video`, /[1-9]/, 'currentTime');
+  }
+
+  /** The pages' own policy turns any outside request into an error that the probe notes. */
+  async assertNothingWentWrong() {
+    const faults = await this.driver.evaluate(() =>
+      [window, document.querySelector('iframe').contentWindow].flatMap((view) => [
+        ...(view.testProbe?.errors ?? []),
+        ...(view.testProbe?.warnings ?? []).filter(
+          (text) => !/A frame needs allow=|its style disables it/.test(text),
+        ),
+        ...view.performance
+          .getEntriesByType('resource')
+          .map(({ name }) => name)
+          .filter((url) => new URL(url).origin !== location.origin),
+      ]),
+    );
+    assert.deepEqual([...faults, ...this.site.missing.splice(0)], []);
+  }
+
+  violations() {
+    return this.driver.evaluate(async (path) => {
+      const frame = document.querySelector('iframe').contentWindow;
+      const load = ({ document }) =>
+        new Promise((onload) => {
+          const policy = document.defaultView.trustedTypes?.createPolicy('axe', {
+            createScriptURL: String,
+          });
+          const src = policy?.createScriptURL(path) ?? path;
+          document.head.append(Object.assign(document.createElement('script'), { src, onload }));
+        });
+      await Promise.all([window, frame].filter((view) => !view.axe).map(load));
+      const { violations } = await window.axe.run(document, { preload: false });
+      return violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ target, failureSummary }) => `${id} ${target}: ${failureSummary}`),
+      );
+    }, '/node_modules/axe-core/axe.min.js');
+  }
+}
