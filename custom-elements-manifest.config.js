@@ -22,7 +22,9 @@ const oneLine = (key, value) => (key === 'description' ? value.replace(/\s+/g, '
 
 /** The analyzer sees neither the `on…` attributes nor the defaults that the constructor sets. */
 function complete(element, tagName) {
-  const members = element.members.filter(isPublic);
+  // The analyzer takes any assignment in a constructor for a field, whatever object it is on.
+  const isDeclared = ({ kind, type }) => kind !== 'field' || type;
+  const members = element.members.filter(isPublic).filter(isDeclared);
   const attributes = [...element.attributes];
   for (const { name } of element.events ?? []) {
     const handler = members.find((member) => member.name === `on${name}`);

@@ -1,6 +1,6 @@
 // Other people's code on the page: bridges, frameworks, translators and globals.
 import { expect } from '@open-wc/testing';
-import { click, openPage, record, sleep, until } from '../../support/harness.js';
+import { click, openPage, press, record, sleep, until } from '../../support/harness.js';
 import { HERE, live, openSimulated, Subject, tag } from '../../support/subject.js';
 import { openEmbedded, vienna } from '../embedded/support.js';
 
@@ -22,7 +22,8 @@ describe('whatever a bridge throws or passes (simulated)', () => {
       const changes = record(element, 'problemchange');
       await subject.click();
       for (const [index, oddity] of oddities.slice(0, settle === 'reject' ? 6 : 2).entries()) {
-        if (index) await subject.choose('Try again');
+        // By key from then on, since clicks this quick would count as one.
+        if (index) await (index === 1 ? subject.choose('Try again') : press('Enter'));
         (await call(index))[settle](oddity);
         await until(() => !subject.pending && subject.panel && !subject.panel.matches('.waiting'));
         expect([element.problem, element.permissionStatus]).to.eql(['unavailable', 'prompt']);

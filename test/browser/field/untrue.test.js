@@ -1,6 +1,6 @@
 // Nothing is reported that did not happen, and nothing is refused that is allowed.
 import { expect } from '@open-wc/testing';
-import { engine, openPage, setPermission, sleep, until } from '../../support/harness.js';
+import { click, engine, openPage, setPermission, sleep, until } from '../../support/harness.js';
 import { failure, HERE, openReal, openSimulated, REFUSED, tag } from '../../support/subject.js';
 
 describe('pan, tilt and zoom', () => {
@@ -58,17 +58,23 @@ describe('motion sensors (simulated)', () => {
 describe('the clipboard where each read is allowed alone', () => {
   it('is no grant when the page reads what it copied itself', async function () {
     if (engine !== 'firefox') this.skip();
-    const { subject, element, page } = await openReal(tag('type="clipboard-read"'), {
+    const html = `<button>Copy</button> ${tag('type="clipboard-read"')}`;
+    const { subject, element, page } = await openReal(html, {
       script: () => {
-        const { readText } = Clipboard.prototype;
-        Clipboard.prototype.readText = function () {
-          return (window.read = readText.call(this));
+        const { readText, writeText } = Clipboard.prototype;
+        Clipboard.prototype.readText = async function () {
+          return (window.read = await readText.call(this));
         };
-        addEventListener('pointerdown', () => navigator.clipboard.writeText('own'));
+        document.querySelector('button').onclick = async () => {
+          await writeText.call(navigator.clipboard, 'own');
+          window.copied = true;
+        };
       },
     });
+    await click(page.$('button'));
+    await until(() => page.window.copied);
     await subject.click();
-    expect(await until(() => page.window.read)).to.equal('own');
+    await until(() => page.window.read === 'own');
     await until(() => !subject.pending);
     expect([element.permissionStatus, subject.events]).to.eql(['prompt', []]);
   });
