@@ -35,7 +35,8 @@ function elementSection(element) {
       ['Attribute', 'Property', 'Type', 'Meaning'],
       attributes.map(({ name, fieldName, type, description }) => [
         code(name),
-        code(fieldName ?? name),
+        // Of the attributes that it only reads, `lang` alone has a property, as on any element.
+        code(fieldName ?? (name === 'lang' ? name : '')),
         code(type?.text ?? 'string'),
         description,
       ]),

@@ -91,6 +91,23 @@ for (const engine of selectedEngines()) {
       await visitor.sees('#camera .status', /denied/);
     });
 
+    it('does the everyday jobs', async () => {
+      await visitor.open();
+      await visitor.click('[value=embedded]');
+      await visitor.click('[value=granted]');
+      await visitor.ask('#preview permission-element');
+      await visitor.seesPicture('#preview');
+      await visitor.ask('#nearby permission-element');
+      await visitor.sees('#log ol', /a position/);
+      await visitor.click('#nearby button');
+      await visitor.sees('#nearby output', /^place=.*51\.4779/);
+      await visitor.click('#own button');
+      await visitor.sees('#own button', /Stop using location/);
+      await driver.screenshot('demo-jobs');
+      await visitor.ask('#preview permission-element');
+      await visitor.sees('#preview permission-element >> #text', /Use camera/);
+    });
+
     it('offers every language, and applies the language and the theme', async () => {
       await visitor.open();
       const files = await readdir(join(root, 'src/locale/messages'));

@@ -140,8 +140,11 @@ async function check(example, { driver, site }, origin) {
       'the module to finish',
     );
   }
-  if (componentLanguages.includes(language))
-    await until(() => driver.evaluate(verdictAt, 0), 'an element');
+  if (componentLanguages.includes(language)) {
+    const hasOwnButton = () => !!document.querySelector('button')?.textContent;
+    const isHeadless = example.code.includes('permission-element/headless');
+    await until(() => driver.evaluate(isHeadless ? hasOwnButton : verdictAt, 0), 'a button');
+  }
 
   const seen = new Set();
   for (let index = 0; await driver.evaluate(verdictAt, index); index++) {
