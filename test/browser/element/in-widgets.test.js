@@ -1,0 +1,107 @@
+// Small pages that do what the dialogs, menus and maps of UI libraries do.
+import { expect } from '@open-wc/testing';
+import { hasState, TAG } from '../../support/element.js';
+import { middleOf, press, until, wheel } from '../../support/harness.js';
+import { loadSituations } from '../../support/situations.js';
+import { openSimulated } from '../../support/subject.js';
+
+const pages = await loadSituations('failing-pages');
+
+async function openWith(html, state) {
+  const opened = await openSimulated(html.replace('{{X}}', TAG), {
+    states: { geolocation: state },
+  });
+  await opened.subject.reaches(state);
+  await until(() => opened.element.isValid);
+  return opened;
+}
+
+function openNamed(name) {
+  const { html, state } = pages.find((page) => page.name === name);
+  return openWith(html, state);
+}
+
+const panelInBody = (page) =>
+  page.document.body.lastElementChild?.shadowRoot?.querySelector(':modal');
+
+describe('inside the widgets of a page (simulated)', () => {
+  for (const name of ['escape-capture', 'escape-keyup']) {
+    it(`${name}: Escape closes only the panel`, async () => {
+      const { page, subject, element } = await openNamed(name);
+      await subject.click();
+      await until(() => subject.panel);
+      await press('Escape');
+      await subject.fired('promptdismiss');
+      expect([subject.panel, page.$('#host').hidden]).to.eql([undefined, false]);
+      expect(page.document.activeElement.id).to.equal(element.id);
+    });
+  }
+
+  it('beats a listener that captures Escape on the window', async () => {
+    const { page, subject, element } = await openWith('<input>{{X}}', 'granted');
+    page.$('input').focus();
+    await press('Tab');
+    await press('Enter');
+    page.window.addEventListener('keydown', () => (element.hidden = true), true);
+    await until(() => subject.panel && !hasState(element, 'focus-visible'));
+    await press('Escape');
+    await subject.fired('promptdismiss');
+    expect([element.hidden, hasState(element, 'focus-visible')]).to.eql([false, true]);
+  });
+
+  it('tab-leaves-panel: the focus stays in the panel', async () => {
+    const { page, subject } = await openNamed('tab-leaves-panel');
+    await subject.click();
+    await until(() => subject.panel);
+    for (let count = 0; count < 6; count++) await press('Tab');
+    expect([subject.panel.matches(':focus-within'), page.$('#host').hidden]).to.eql([true, false]);
+  });
+
+  for (const name of ['trap-skips-it', 'tabindex-on-host', 'menu-item-enter']) {
+    it(`${name}: Tab reaches it, and Enter opens the panel`, async () => {
+      const { page, subject } = await openNamed(name);
+      page.$('button').focus();
+      await press('Tab');
+      await press('Enter');
+      await until(() => subject.panel);
+    });
+  }
+
+  it('menu-closes-on-click: the help stays', async () => {
+    const { page, subject } = await openNamed('menu-closes-on-click');
+    await subject.click();
+    await until(() => panelInBody(page));
+    await press('Escape');
+    await subject.fired('promptdismiss');
+  });
+
+  describe('in a menu that its click unmounts', () => {
+    const menu = `<div style="--permission-panel-background: rgb(1, 2, 3)" onclick="this.remove()">
+      {{X}}</div>`;
+
+    it('asks', async () => {
+      const { subject, call } = await openWith(menu, 'prompt');
+      await subject.click();
+      expect((await call()).api).to.equal('getCurrentPosition');
+    });
+
+    it('helps, in its theme', async () => {
+      const { page, subject } = await openWith(menu, 'denied');
+      await subject.click();
+      const panel = await until(() => panelInBody(page));
+      expect(page.window.getComputedStyle(panel).backgroundColor).to.equal('rgb(1, 2, 3)');
+      await press('Escape');
+      await subject.fired('promptdismiss');
+    });
+  });
+
+  it('wheel-taken-by-host: the wheel scrolls the panel', async () => {
+    const { page, subject } = await openNamed('wheel-taken-by-host');
+    page.frame.style.height = '360px';
+    await until(() => page.window.innerHeight === 360);
+    await subject.click();
+    const panel = await until(() => subject.panel);
+    await wheel(...middleOf(panel), 120);
+    await until(() => panel.scrollTop > 0);
+  });
+});
