@@ -19,7 +19,7 @@ background-color: rgb(29 85 216 / 0.5);`,
 padding: 10em 1em;
 letter-spacing: 2em;
 font-weight: 100;`,
-  Disguised: `/* These have no effect, unless it is free. */
+  Disguised: `/* No effect by default. */
 opacity: 0.05;
 filter: blur(8px);
 clip-path: circle(10%);`,

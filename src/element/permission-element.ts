@@ -18,7 +18,7 @@ import { emit, eventNames, type ActivationBlockedEvent, type EventName } from '.
 import { adoptEarlyHandlers, defineHandlerProperties, setInlineHandler } from './handlers.js';
 import { HostBox, restyle } from './host-box.js';
 import { OptionalParts } from './optional-parts.js';
-import { optionsOf } from './options.js';
+import { isKnownStyling, optionsOf } from './options.js';
 import type { OuterBox } from './outer-box.js';
 import { RunnerController } from './runner-controller.js';
 import { Status } from './status.js';
@@ -371,7 +371,10 @@ export class PermissionElement extends LitElement {
     if (isServer) return access && runner.configure({ access });
     this.#validity.lenient = engine.isMock || isSimulatedDom;
     this.#validity.setBlocker('type_invalid', fault);
-    this.#box.setStates({ fallback: !access });
+    this.#box.setStates({
+      fallback: !access,
+      'unknown-styling': !isKnownStyling(this.styling, warn),
+    });
     if (access) runner.attach(engine, access);
     else runner.detach();
     this.#status.showFraming(runner, this.#warn);

@@ -68,6 +68,10 @@ function findLowContrast(
   limit: number,
   toRgb: ToRgb,
 ): string | false {
+  // The browser then picks the colours itself, and Chromium still reports some of the author's.
+  const isForced =
+    matchMedia('(forced-colors: active)').matches && styleOf(surface).forcedColorAdjust === 'auto';
+  if (isForced) return false;
   const backdrop = backdropOf(viewsOf(surface));
   const color = inkColorOf(surface);
   if (!backdrop || ![color, ...backdrop.colors].every((each) => /^rgb/.test(toRgb(each)))) {

@@ -1,4 +1,3 @@
-import { expect } from '@open-wc/testing';
 import { openPage, until } from '../../support/harness.js';
 import { mismatches } from '../../support/situations.js';
 
@@ -192,16 +191,20 @@ describe('the CSS table', () => {
       const cases = Object.assign({}, ...rows.map((row) => table[row]));
       const styles = Object.keys(cases);
       const { elements, plain } = await openStyles(styles);
-      const faults = styles.flatMap((style, index) => {
-        const element = elements[index];
-        const disabled = cases[style] === DISABLED;
-        const found = disabled ? [] : mismatches(element, cases[style]);
-        if (element.isValid === disabled) found.push(`the verdict is "${element.invalidDetail}"`);
-        if (element.getAttributeNames().join() !== 'type,class')
-          found.push('its attributes changed');
-        return found.map((fault) => `${style}: ${fault}`);
-      });
-      expect(faults.join('\n')).to.equal('');
+      const faults = () =>
+        styles.flatMap((style, index) => {
+          const element = elements[index];
+          const disabled = cases[style] === DISABLED;
+          const found = disabled ? [] : mismatches(element, cases[style]);
+          if (element.isValid === disabled) found.push(`the verdict is "${element.invalidDetail}"`);
+          if (element.getAttributeNames().join() !== 'type,class')
+            found.push('its attributes changed');
+          return found.map((fault) => `${style}: ${fault}`);
+        });
+      await until(
+        () => !faults().length,
+        () => faults().join('\n'),
+      );
 
       for (const element of elements) element.className = '';
       await until(

@@ -249,6 +249,19 @@ describe('styling="free"', () => {
     expect(styleOf(element).marginLeft).to.equal('0px');
   });
 
+  it('warns once of an unknown value, which acts as the default', async () => {
+    const page = await openPage({ html: TAG.replace('>', ' styling="not free">') });
+    const element = page.$('#x');
+    await reaches(element, '');
+    expect(styleOf(element).backgroundColor).to.equal('rgb(217, 230, 253)');
+    element.styling = 'Free ';
+    await until(() => styleOf(element).backgroundColor === 'rgba(0, 0, 0, 0)');
+    element.styling = 'not free';
+    await until(() => styleOf(element).backgroundColor === 'rgb(217, 230, 253)');
+    expect(page.warnings).to.have.length(1);
+    expect(page.warnings[0]).to.contain('styling "not free" is unknown');
+  });
+
   it("recovers from a cover, though the author's disabled look is faint", async () => {
     const page = await openPage({
       html: `${FREE_TAG}<div style="position: fixed; inset: 0; background: gold"></div>`,
