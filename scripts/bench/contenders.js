@@ -10,6 +10,10 @@ const BARE_LIT = `
     render() { return html\`<button>Use location</button>\`; }
   });`;
 
+const HEADLESS = `
+  import { PermissionControl } from '/dist/browser/headless.js';
+  new PermissionControl({ type: 'geolocation' }).subscribe(({ label }) => (x.textContent = label));`;
+
 function minified(contents) {
   const stdin = { contents, resolveDir: root };
   const options = { stdin, bundle: true, minify: true, format: 'esm', legalComments: 'none' };
@@ -26,6 +30,7 @@ export function contendersOn(site) {
   );
   return {
     ours: { tag: 'permission-element', head: script('/dist/browser/permission-element.js') },
+    headless: { tag: 'button', head: script(site.addFile('page.js', HEADLESS)) },
     lit: { tag: 'bare-button', head: bundled(BARE_LIT) },
     native: { tag: 'geolocation', head: '' },
     official: { tag: 'geolocation', head: bundled(official) },

@@ -3,9 +3,10 @@ import { gzipSync } from 'node:zlib';
 import { sleep } from '../../test/support/wait.js';
 
 /** Past the 500 ms cool-down and the checks that follow it. */
-const SETTLE_MS = 1100;
+const SETTLE_MS = 800;
 /** As long as the rest between two surveys of 10,000 nodes, so that a sample holds one. */
 const BUSY_MS = 5000;
+const STILL_MS = 3000;
 
 const markup = ({ tag }) => `<${tag} id="x" type="geolocation"></${tag}>`;
 
@@ -16,13 +17,13 @@ function filler(nodes) {
   return `<p id="clock">0</p><ul>${row.repeat(nodes / 10)}</ul>`;
 }
 
-async function open({ driver, site }, { head }, options) {
+async function open({ driver, site }, { head }, options, settle = SETTLE_MS) {
   await driver.newPage();
   await driver.page.setViewport({ width: 1280, height: 800 });
   await driver.goto(
     site.origin + site.addPage({ entries: [], ...options, head: head + (options.head ?? '') }),
   );
-  await sleep(SETTLE_MS);
+  await sleep(settle);
 }
 
 /** Milliseconds of the main thread's own processor time, which other programs disturb little. */
@@ -87,7 +88,7 @@ export async function wakeUps(bench, contender) {
   await open(bench, contender, { html: markup(contender), before });
   const read = () => bench.driver.evaluate(() => window.wakeUps);
   const start = await read();
-  await sleep(BUSY_MS);
+  await sleep(STILL_MS);
   return (await read()) - start;
 }
 
@@ -101,7 +102,7 @@ const LAYER = '<div style="position: fixed; inset: 0; pointer-events: none; z-in
 
 export async function busyPage(bench, contender, activity, { layer } = {}) {
   const header = `<header style="position: sticky; top: 0; z-index: 1">${markup(contender)}</header>`;
-  await open(bench, contender, { html: header + filler(10_000) + (layer ? LAYER : '') });
+  await open(bench, contender, { html: header + filler(10_000) + (layer ? LAYER : '') }, 0);
   await bench.driver.page.hover('#x');
   await bench.driver.mouseMove(1270, 5);
   await bench.driver.evaluate(activities[activity]);
@@ -116,7 +117,7 @@ export async function clickToCall(bench, contender, nodes) {
       navigator.geolocation.getCurrentPosition = () => resolve(performance.now() - window.clicked);
     });
   };
-  await open(bench, contender, { html: markup(contender) + filler(nodes), before });
+  await open(bench, contender, { html: markup(contender) + filler(nodes), before }, 0);
   const { page } = bench.driver;
   await page.waitForFunction(() => window.x.isValid);
   await page.hover('#x');

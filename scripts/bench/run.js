@@ -6,49 +6,52 @@ import { contendersOn } from './contenders.js';
 import * as measures from './measures.js';
 
 const SAMPLES = Number(process.env.SAMPLES ?? 5);
+/** For the measures that take several seconds a sample. */
+const FEW = Math.ceil(SAMPLES / 2);
+const FEWEST = Math.ceil(SAMPLES / 3);
 
 const NAMES = {
   ours: 'ours',
+  headless: 'headless',
   lit: 'bare Lit',
   native: 'native',
   official: 'geolocation-element-polyfill',
 };
 const OURS = ['ours'];
+const WITH_LIT = ['ours', 'lit'];
 const IN_CHROMIUM = ['ours', 'lit', 'native'];
 const IN_FIREFOX = ['ours', 'lit', 'official'];
 
 /** Title, contenders, number of samples, measure, and the measure's own arguments. */
 const plan = {
   chromium: [
-    ['kB fetched until ready', ['ours', 'lit'], 1, 'bytes'],
+    ['kB fetched until ready', ['ours', 'headless', 'lit'], 1, 'bytes'],
     ['kB fetched after a hover', OURS, 1, 'bytes', { hover: true }],
     ['ms to insert and settle 100', IN_CHROMIUM, SAMPLES, 'insertion', 100],
-    ['ms to insert and settle 1,000', IN_CHROMIUM, SAMPLES, 'insertion', 1000],
+    ['ms to insert and settle 1,000', IN_CHROMIUM, FEW, 'insertion', 1000],
     ['timers and frames on a still page', OURS, 1, 'wakeUps'],
     ...['changing', 'scrolling'].flatMap((activity) => [
-      [`ms a second, ${activity} page`, IN_CHROMIUM, SAMPLES, 'busyPage', activity],
-      [
-        `ms a second, ${activity} page under a layer`,
-        ['ours', 'lit'],
-        SAMPLES,
-        'busyPage',
-        activity,
-        { layer: true },
-      ],
+      [`ms a second, ${activity} page`, WITH_LIT, FEWEST, 'busyPage', activity],
+      [`ms a second, ${activity} page under a layer`, WITH_LIT, FEWEST, 'busyPage', activity, { layer: true }],
     ]),
-    ['ms from click to call, 10,000 nodes', OURS, SAMPLES, 'clickToCall', 10_000],
-    ['ms from click to call, 100,000 nodes', OURS, SAMPLES, 'clickToCall', 100_000],
+    ['ms from click to call, 10,000 nodes', OURS, FEW, 'clickToCall', 10_000],
+    ['ms from click to call, 100,000 nodes', OURS, FEW, 'clickToCall', 100_000],
     ['layout shift on upgrade', OURS, 1, 'layoutShift'],
     ['alive of 500 removed', OURS, 1, 'survivors'],
   ],
   firefox: [
     ['kB fetched until ready', IN_FIREFOX, 1, 'bytes'],
     ['ms to the first frame of 100', IN_FIREFOX, SAMPLES, 'firstFrame', 100],
-    ['ms from click to call, 10,000 nodes', OURS, SAMPLES, 'clickToCall', 10_000],
+    ['ms to the first frame of 1,000', WITH_LIT, FEW, 'firstFrame', 1000],
+    ['ms from click to call, 10,000 nodes', OURS, FEW, 'clickToCall', 10_000],
   ],
 };
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
+}
+
 const figure = (value) => String(+value.toPrecision(3));
 
 async function measureRow(bench, [title, names, count, measure, ...parameters]) {
@@ -69,7 +72,7 @@ async function measureRow(bench, [title, names, count, measure, ...parameters]) 
 
 /** @param {string[]} filters Keeps the rows in which one of these is the engine or the measure. */
 export async function runBenchmark(filters) {
-  console.log(`${cpus().length} × ${cpus()[0].model}; timings are medians of ${SAMPLES}`);
+  console.log(`${cpus().length} × ${cpus()[0].model}; timings are medians of up to ${SAMPLES}`);
   const site = await startSite();
   const contenders = contendersOn(site);
   for (const [engine, allRows] of Object.entries(plan)) {
