@@ -2,6 +2,8 @@
 import { gzipSync } from 'node:zlib';
 import { sleep } from '../../test/support/wait.js';
 
+export { msToLabel, trips } from './trips.js';
+
 /** Past the 500 ms cool-down and the checks that follow it. */
 const SETTLE_MS = 800;
 /** As long as the rest between two surveys of 10,000 nodes, so that a sample holds one. */

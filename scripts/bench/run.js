@@ -27,12 +27,21 @@ const plan = {
   chromium: [
     ['kB fetched until ready', ['ours', 'headless', 'lit'], 1, 'bytes'],
     ['kB fetched after a hover', OURS, 1, 'bytes', { hover: true }],
+    ['round trips to an English label', WITH_LIT, 1, 'trips', 'en'],
+    ['round trips to a German label', OURS, 1, 'trips', 'de'],
     ['ms to insert and settle 100', IN_CHROMIUM, SAMPLES, 'insertion', 100],
     ['ms to insert and settle 1,000', IN_CHROMIUM, FEW, 'insertion', 1000],
     ['timers and frames on a still page', OURS, 1, 'wakeUps'],
     ...['changing', 'scrolling'].flatMap((activity) => [
       [`ms a second, ${activity} page`, WITH_LIT, FEWEST, 'busyPage', activity],
-      [`ms a second, ${activity} page under a layer`, WITH_LIT, FEWEST, 'busyPage', activity, { layer: true }],
+      [
+        `ms a second, ${activity} page under a layer`,
+        WITH_LIT,
+        FEWEST,
+        'busyPage',
+        activity,
+        { layer: true },
+      ],
     ]),
     ['ms from click to call, 10,000 nodes', OURS, FEW, 'clickToCall', 10_000],
     ['ms from click to call, 100,000 nodes', OURS, FEW, 'clickToCall', 100_000],

@@ -2,6 +2,13 @@ import { browserEngine } from '../engine/browser/browser-engine.js';
 import { backend, engineContext, type PermissionEngine } from '../engine/context.js';
 import type { Engine } from '../engine/engine.js';
 
+const searches = new Set<() => void>();
+
+/** One listener for all, because a window takes longer to add each further one. */
+function handleProvider({ context }: Event & { context?: unknown }): void {
+  if (context === engineContext) searches.forEach((search) => search());
+}
+
 /**
  * Finds an engine by the context protocol. Unlike Lit's `ContextConsumer`, it hears of providers
  * that come later, and returns to the browser engine when its provider goes.
@@ -9,9 +16,8 @@ import type { Engine } from '../engine/engine.js';
 export class EngineFinder {
   engine: Engine = browserEngine;
   readonly #changed: () => void;
-  /** Where requests are sent, nearest first, and the windows where providers announce themselves. */
+  /** Where requests are sent, nearest first. */
   #targets: EventTarget[] = [];
-  #views: Window[] = [];
   #unsubscribe?: () => void;
   #requesting = false;
 
@@ -23,27 +29,20 @@ export class EngineFinder {
   start(element?: Element): void {
     const view = element?.ownerDocument.defaultView ?? window;
     // An element in a frame or a picture-in-picture window still has our window's installed engine.
-    this.#views = [view, window];
     this.#targets = !element ? [window] : view === window ? [element] : [element, window];
     // Captured, because an outer provider stops the event on its way up.
-    for (const each of this.#views) {
-      each.addEventListener('context-provider', this.#handleProvider, true);
-    }
+    for (const each of new Set([view, window]))
+      each.addEventListener('context-provider', handleProvider, true);
+    searches.add(this.#request);
     this.#request();
   }
 
   stop(): void {
-    for (const each of this.#views) {
-      each.removeEventListener('context-provider', this.#handleProvider, true);
-    }
+    searches.delete(this.#request);
     this.#release();
   }
 
-  readonly #handleProvider = (event: Event): void => {
-    if ((event as Event & { context?: unknown }).context === engineContext) this.#request();
-  };
-
-  #request(): void {
+  readonly #request = (): void => {
     this.#release();
     this.engine = browserEngine;
     this.#requesting = true;
@@ -55,7 +54,7 @@ export class EngineFinder {
     }
     this.#requesting = false;
     this.#changed();
-  }
+  };
 
   readonly #receive = (value: PermissionEngine | undefined, unsubscribe?: () => void): void => {
     if (unsubscribe !== this.#unsubscribe) this.#release();

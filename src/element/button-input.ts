@@ -38,13 +38,9 @@ export class ButtonInput implements ReactiveController {
   }
 
   hostConnected(): void {
-    listenEarly(this.#host.ownerDocument.defaultView);
-    // The focus passes between button and panel without an event outside the shadow root.
-    for (const target of [this.#box.surface, this.#host.renderRoot]) {
-      for (const type of ['focusin', 'focusout', 'keyup']) {
-        target.addEventListener(type, this.#showFocus);
-      }
-    }
+    const view = this.#host.ownerDocument.defaultView;
+    if (view !== window) listenEarly(view);
+    this.#listenForFocus('focusin');
   }
 
   hostUpdated(): void {
@@ -99,7 +95,16 @@ export class ButtonInput implements ReactiveController {
     rememberAnchor(this.#box.surface);
   }
 
+  #listenForFocus(type: string): void {
+    // The focus passes between button and panel without an event outside the shadow root.
+    for (const target of [this.#box.surface, this.#host.renderRoot]) {
+      target.addEventListener(type, this.#showFocus);
+    }
+  }
+
   readonly #showFocus = (event: Event): void => {
+    // Only now, because most buttons never get the focus.
+    for (const type of ['focusout', 'keyup']) this.#listenForFocus(type);
     const { surface } = this.#box;
     const holder = this.button?.inert ? surface : this.focusTarget;
     const visible = event.type !== 'focusout' && !!holder?.matches(':focus-visible');

@@ -5,6 +5,9 @@ const REST_AFTER_HIT_TEST_MS = 0.01;
 /** A survey costs about two microseconds an element, so this keeps it under 1% of the time. */
 const REST_AFTER_SURVEY_MS = 0.5;
 
+/** Of buttons that arrive together, this many are checked before they are painted. */
+const SAMPLE = 8;
+
 /**
  * `quick` goes by what has changed. `thorough` surveys the page. `click` is as sure as a survey,
  * but on a large page makes do with the last one if that still holds.
@@ -21,6 +24,8 @@ export interface Pass {
 
 /** A button under watch. Each method is one step of a pass. */
 export interface Watched {
+  /** Its style needed more than a glance: corrections, or a verdict against it. */
+  readonly isRestyled: boolean;
   /** Yields between reads and writes. */
   checkStyle(pass: Pass): Iterator<void>;
   /** Only reads. Says whether it needs the whole page searched, now or later. */
@@ -33,6 +38,7 @@ export interface Watched {
 export const ownRoots = new WeakSet<Node>();
 
 const watched = new Set<Watched>();
+const newcomers = new Set<Watched>();
 let watching: AbortController | undefined;
 let restyled = false;
 let frame = 0;
@@ -43,6 +49,7 @@ let nextSearch = 0;
 
 export function enrol(button: Watched): void {
   watched.add(button);
+  newcomers.add(button);
   // Before the next paint, so that an uncorrected style is never seen.
   nextSearch = 0;
   requestPromptPass();
@@ -50,6 +57,7 @@ export function enrol(button: Watched): void {
 
 export function withdraw(button: Watched): void {
   watched.delete(button);
+  newcomers.delete(button);
   if (!watched.size) stopWatching();
 }
 
@@ -108,25 +116,37 @@ function runScheduledPass(): void {
   const pass: Pass = { restyled, depth: now >= nextSearch ? 'thorough' : 'quick' };
   restyled = false;
   nextPass = now + INTERVAL_MS + crowding();
-  const buttons = [...watched];
-  if (check(buttons, pass)) {
+  // The rest of a crowd is cooling down anyway, and waits for the next pass if it looks ordinary.
+  const arrivals = [...newcomers];
+  const rest = new Set(arrivals.splice(SAMPLE));
+  const buttons = [...watched].filter((button) => !rest.has(button));
+  newcomers.clear();
+  checkStyles(buttons, pass);
+  if (arrivals.some((button) => button.isRestyled)) checkStyles([...rest], pass);
+  if (checkVisibilities(buttons, pass)) {
     const size = pass.inspector!.sizeOf(document);
     nextPass += Math.min(size * REST_AFTER_HIT_TEST_MS, INTERVAL_MS);
     if (pass.depth === 'thorough') nextSearch = now + size * REST_AFTER_SURVEY_MS;
     else wakeAt(nextSearch);
   }
+  if (rest.size) requestPass();
   publish(buttons);
 }
 
 /** Checks one button afresh, for a click that has come or is about to. */
 export function checkNow(button: Watched, depth: Depth): void {
-  check([button], { restyled: true, depth });
+  const pass: Pass = { restyled: true, depth };
+  checkStyles([button], pass);
+  checkVisibilities([button], pass);
   publish([button]);
 }
 
-function check(buttons: Watched[], pass: Pass): boolean {
+function checkStyles(buttons: Watched[], pass: Pass): void {
   let steps = buttons.map((button) => button.checkStyle(pass));
   while (steps.length) steps = steps.filter((step) => !step.next().done);
+}
+
+function checkVisibilities(buttons: Watched[], pass: Pass): boolean {
   try {
     return buttons.filter((button) => button.checkVisibility(pass)).length > 0;
   } finally {

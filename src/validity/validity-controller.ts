@@ -77,7 +77,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
       const { surface, label, probe } = button;
       this.#style = new StyleCheck(button, this.#restyle);
       this.#visibility = new VisibilityCheck(surface);
-      this.#aim = new AimWatcher(surface, this);
+      this.#aim ??= new AimWatcher(surface, this);
       ownRoots.add(label.getRootNode());
       probe.addEventListener('transitionrun', this.#restyle);
       for (const type of ['pointerenter', 'pointerdown', 'focusin'])
@@ -111,7 +111,12 @@ export class ValidityController implements ReactiveController, Watched, Observed
   *checkStyle({ restyled, depth }: Pass): Generator<void> {
     const style = this.#style!;
     this.#styleIsStale ||= restyled && (depth === 'click' || style.isMasked);
-    if (!this.#styleIsStale || inFlux(this.#button!.surface)) return;
+    if (
+      !this.#styleIsStale ||
+      (depth !== 'click' && this.#canWait) ||
+      inFlux(this.#button!.surface)
+    )
+      return;
     this.#styleIsStale = false;
     this.#size = this.#measure();
     yield* style.run();
@@ -119,19 +124,23 @@ export class ValidityController implements ReactiveController, Watched, Observed
     else this.#ledger.release('style_invalid', performance.now() + COOL_DOWN_MS);
   }
 
+  get isRestyled(): boolean {
+    return this.#style!.isMasked;
+  }
+
   checkVisibility(pass: Pass): boolean {
     // What the probe cannot see has to be learnt from the page's events.
-    if (this.#style!.isMasked || this.#styleIsStale) {
+    if (this.isRestyled || (this.#styleIsStale && !this.#canWait)) {
       inspection.get(this.#restyle)?.watchAround(this.#button!.surface);
     }
     if (this.isPaused?.()) return false;
-    const { obstruction, moved, searched, expected, broughtIn } = this.#visibility!.run(pass);
+    const { obstruction, moved, searched, expected, scrolledPast } = this.#visibility!.run(pass);
     for (const reason of [CLIPPED, OCCLUDED] as const) {
       if (obstruction?.reason === reason) {
         this.#ledger.block(reason, obstruction.detail, !obstruction.passing);
       } else this.#ledger.release(reason, expected ? 0 : performance.now() + COOL_DOWN_MS);
     }
-    if (broughtIn) this.#ledger.endCoolDowns();
+    if (scrolledPast) this.#ledger.endCoolDowns();
     if (moved && !expected) this.#startCoolDown(CHANGED, `It moved by ${Math.ceil(moved)}px`);
     return !!searched;
   }
@@ -147,7 +156,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
   }
 
   resized(): void {
-    if (this.#size !== this.#measure()) this.#restyle();
+    if (!this.#styleIsStale && this.#size !== this.#measure()) this.#restyle();
   }
 
   intersected(entry: IntersectionObserverEntry): void {
@@ -176,6 +185,11 @@ export class ValidityController implements ReactiveController, Watched, Observed
 
   get #isWatched(): boolean {
     return this.#connected && !!this.#button && !this.#lenient;
+  }
+
+  /** It came in a crowd, and has not been on screen yet. */
+  get #canWait(): boolean {
+    return !this.#size && this.#visibility!.entry?.isIntersecting === false;
   }
 
   #weigh(click: Click): void {

@@ -1,6 +1,7 @@
 import { ScrollTracker, watchScrolling } from './aim/scrolling.js';
 import { contains, grow, measure, TOLERANCE, viewportOf, type Box } from './box.js';
 import { Fence } from './fence.js';
+import { inFlux } from './flux.js';
 import type { Findings } from './inspection/inspect.js';
 import { inspection } from './inspector.js';
 import { COOL_DOWN_MS } from './ledger.js';
@@ -13,7 +14,6 @@ import {
   type Obstruction,
 } from './obstruction.js';
 import { requestPass, type Pass } from './scheduler.js';
-import { inFlux } from './flux.js';
 import { parentOf, within } from './tree.js';
 
 /** How far a press may sink the button, or a hover lift it. */
@@ -45,8 +45,8 @@ export interface Observation extends Findings {
   readonly moved: number;
   /** What has changed is the person's doing, or the end of an entrance that they aimed at. */
   readonly expected: boolean;
-  /** The person has scrolled it into view. */
-  readonly broughtIn: boolean;
+  /** The person has scrolled it clear of where it was, so a pointer on it has come from outside. */
+  readonly scrolledPast: boolean;
 }
 
 /** Keeps track of where one button is, and of what keeps a person from seeing it. */
@@ -68,9 +68,6 @@ export class VisibilityCheck {
 
   constructor(surface: Element) {
     this.#surface = surface;
-    for (const type of ['pointerup', 'keyup']) {
-      surface.addEventListener(type, () => (this.#releasedAt = performance.now()));
-    }
   }
 
   /** Takes the next position as the place of rest. */
@@ -96,8 +93,11 @@ export class VisibilityCheck {
     const viewport = viewportOf(surface.ownerDocument);
     const rendered = box.right > box.left;
     watchScrolling(surface);
+    if (pass.depth === 'click') {
+      for (const type of ['pointerup', 'keyup']) surface.addEventListener(type, this.#noteRelease);
+    }
     if (!rendered) this.#scrolling.reset();
-    const carried = rendered && this.#scrolling.carried(place);
+    const carried = rendered ? this.#scrolling.carried(place) : 0;
     let findings: Findings;
     let moved = 0;
     if (!rendered || !contains(viewport, grow(box, -TOLERANCE))) {
@@ -122,13 +122,12 @@ export class VisibilityCheck {
     if (previous?.reason === OCCLUDED && obstruction && obstruction.detail !== previous.detail) {
       this.#fadedAt = performance.now();
     }
-    const wasClipped = previous?.reason === CLIPPED && obstruction?.reason !== CLIPPED;
     return {
       ...findings,
       moved,
       // Whose scrolling it was in a page of another origin cannot be known.
-      expected: this.#isSettling(moved) || carried || previous === CUT_OFF_BY_EMBEDDER,
-      broughtIn: carried && wasClipped,
+      expected: this.#isSettling(moved) || carried > 0 || previous === CUT_OFF_BY_EMBEDDER,
+      scrolledPast: carried > box.bottom - box.top,
     };
   }
 
@@ -157,6 +156,10 @@ export class VisibilityCheck {
       inspector?.inspect(surface, { depth, vouched, cutOff, previous: this.#obstruction }) ?? {}
     );
   }
+
+  readonly #noteRelease = (): void => {
+    this.#releasedAt = performance.now();
+  };
 
   /** A button may sink under a press, and may still be on its way back at the click. */
   #isPressed(): boolean {

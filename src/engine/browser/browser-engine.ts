@@ -7,11 +7,11 @@ import { stateOf, trackersOf } from './tracker.js';
 
 /** iOS offers notifications only to Home Screen apps. An iPad calls itself a Mac. */
 function needsInstall(type: PermissionType): boolean {
+  if (features[type].api !== 'notification') return false;
   const { standalone, userAgent, maxTouchPoints } = navigator as Navigator & {
     standalone?: boolean;
   };
   return (
-    features[type].api === 'notification' &&
     !apis.notification.exists() &&
     !standalone &&
     (/iPhone|iPad/.test(userAgent) || (/Mac/.test(userAgent) && maxTouchPoints > 1))

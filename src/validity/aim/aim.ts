@@ -43,15 +43,13 @@ export class AimWatcher implements EventListenerObject {
   constructor(surface: Element, target: AimTarget) {
     this.#surface = surface;
     this.#target = target;
+    surface.addEventListener('focusin', this, true);
   }
 
   watch(on: boolean): void {
-    const surface = this.#surface;
-    watchInput(surface.ownerDocument.defaultView);
+    const view = this.#surface.ownerDocument.defaultView;
+    if (view !== window) watchInput(view);
     stepListeners[on ? 'add' : 'delete'](this.#handleStep);
-    for (const type of ['focusin', 'keydown', 'keyup']) {
-      surface[on ? 'addEventListener' : 'removeEventListener'](type, this, true);
-    }
   }
 
   /** What a click itself tells of whether it was meant for this button. */
@@ -71,8 +69,9 @@ export class AimWatcher implements EventListenerObject {
   }
 
   handleEvent({ type, key, repeat, isTrusted }: KeyboardEvent): void {
-    if (!isTrusted) return;
+    if (!isTrusted || !stepListeners.has(this.#handleStep)) return;
     if (type === 'focusin') {
+      for (const each of ['keydown', 'keyup']) this.#surface.addEventListener(each, this, true);
       this.#ownsKey = false;
       const mover = focusMover(this.#surface);
       if (mover === 'person') this.#aimByKey();

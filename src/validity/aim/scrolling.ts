@@ -1,6 +1,6 @@
 // Tells the person's scrolling from script's. A scroll event does not say whose it is, so it is
 // the person's if it follows their input, or the scroll before it, without a pause.
-import { contains, grow, TOLERANCE, travel, type Box } from '../box.js';
+import { grow, TOLERANCE, travel, type Box } from '../box.js';
 import { requestPass, whileWatched } from '../scheduler.js';
 import { parentOf } from '../tree.js';
 import { navigationKeys } from './keyboard.js';
@@ -128,26 +128,20 @@ export class ScrollTracker {
     this.#from = undefined;
   }
 
-  carried(box: Box): boolean {
+  /** How far their present gesture has carried it, or 0 if that does not explain where it is. */
+  carried(box: Box): number {
     const from = this.#from;
-    const limit = (side: keyof Box): number => from!.box[side] + reach[side] - from!.reach[side];
-    const carried =
+    const fits = (side: keyof Box, sign: number): boolean =>
+      sign * (box[side] - from!.box[side] - reach[side] + from!.reach[side]) <= TOLERANCE;
+    const explained =
       from?.scriptScrolls === scriptScrolls &&
       from.reach !== reach &&
-      travel(from.box, box) > 0 &&
-      contains(
-        grow(
-          {
-            left: limit('left'),
-            top: limit('top'),
-            right: limit('right'),
-            bottom: limit('bottom'),
-          },
-          TOLERANCE,
-        ),
-        box,
-      );
-    if (!carried || !gesture) this.#from = { box, reach: gesture?.start ?? reach, scriptScrolls };
-    return carried;
+      fits('left', -1) &&
+      fits('top', -1) &&
+      fits('right', 1) &&
+      fits('bottom', 1);
+    const distance = explained ? travel(from.box, box) : 0;
+    if (!distance || !gesture) this.#from = { box, reach: gesture?.start ?? reach, scriptScrolls };
+    return distance;
   }
 }

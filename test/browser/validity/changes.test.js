@@ -9,6 +9,7 @@ import {
   record,
   sleep,
   until,
+  wheel,
 } from '../../support/harness.js';
 
 const PALE = 'color:#eee;background-color:#fff';
@@ -20,6 +21,15 @@ function addCover(page, parent = page.document.body) {
   cover.id = 'offer';
   cover.style.cssText = COVER;
   return cover;
+}
+
+/** Waits for the search for covers, which a click does not. */
+async function inspected({ window }) {
+  const isSearch = ({ name }) => name.includes('/inspect-');
+  const { name } = await until(() =>
+    window.performance.getEntriesByType('resource').find(isSearch),
+  );
+  await window.eval(`import('${name}')`);
 }
 
 describe('noticing a change of style', () => {
@@ -67,7 +77,10 @@ describe('noticing a change of style', () => {
     const { page, element } = await openButton({ css: `#x:state(invalid){${PALE}}` });
     const cover = addCover(page);
     await until(() => hasState(element, 'invalid'));
-    await sleep(300);
+    // A hover has the style judged again, with the invalid look on.
+    const entries = record(element, 'pointerenter');
+    await hover(element);
+    await until(() => entries.length);
     expect(element.invalidReason).to.equal(OCCLUDED);
     cover.remove();
     await until(() => element.isValid);
@@ -78,7 +91,7 @@ describe('noticing a change of style', () => {
       css: '#x{transition:all .2s} #x.out{margin-left:-30px}',
     });
     element.className = 'out';
-    await sleep(600);
+    await until(() => element.getAnimations().length === 0);
     await until(
       () => page.window.getComputedStyle(element).marginLeft === '0px' && element.isValid,
     );
@@ -135,9 +148,10 @@ describe('cool-downs and events', () => {
     const changes = record(element, 'validationstatuschange');
     element.lang = 'de';
     await until(() => buttonOf(element).lang === 'de');
+    // Long enough for a pass: that nothing comes of it is the subject.
     await sleep(200);
     page.document.body.style.marginTop = '52px';
-    await sleep(400);
+    await sleep(250);
     expect(changes).to.have.length(0);
     page.document.body.style.marginTop = '57px';
     await until(() => changes.length === 2);
@@ -209,6 +223,8 @@ describe('a refused click', () => {
   })) {
     it(`follows from ${name}`, async () => {
       const { page, element } = await openButton();
+      await hover(element);
+      await inspected(page);
       const refusals = record(element, 'activationblocked');
       element.addEventListener('mouseup', () => trick(page));
       await click(element);
@@ -227,7 +243,7 @@ describe('a refused click', () => {
         css: `.offering aside{display:block;${COVER}}`,
       });
       await hover(element);
-      await sleep(300);
+      await inspected(page);
       const refusals = record(element, 'activationblocked');
       element.addEventListener('mouseup', () => trick(page));
       await click(element);
@@ -240,6 +256,7 @@ describe('a refused click', () => {
     const { page, element } = await openButton();
     const refusals = record(element, 'activationblocked');
     addCover(page);
+    await until(() => !element.isValid);
     page.window.focus();
     element.focus();
     await press('Enter');
@@ -284,14 +301,27 @@ describe('in a frame', () => {
 describe('a still page', () => {
   function countWakeUps() {
     window.wakeUps = 0;
-    for (const name of [
-      'setTimeout',
-      'setInterval',
-      'requestAnimationFrame',
-      'requestIdleCallback',
-    ]) {
-      const original = window[name];
-      window[name] = (callback, ...rest) => original(() => callback(window.wakeUps++), ...rest);
+    window.waiting = new Set();
+    for (const [start, cancel] of Object.entries({
+      setTimeout: 'clearTimeout',
+      setInterval: 'clearInterval',
+      requestAnimationFrame: 'cancelAnimationFrame',
+      requestIdleCallback: 'cancelIdleCallback',
+    })) {
+      const [schedule, unschedule] = [window[start], window[cancel]];
+      window[start] = (callback, ...rest) => {
+        const id = schedule(
+          (...args) => {
+            window.wakeUps++;
+            if (start !== 'setInterval') window.waiting.delete(start + id);
+            callback(...args);
+          },
+          ...rest,
+        );
+        window.waiting.add(start + id);
+        return id;
+      };
+      window[cancel] = (id) => window.waiting.delete(start + id) && unschedule(id);
     }
   }
 
@@ -308,10 +338,41 @@ describe('a still page', () => {
     const { page, element } = await openButton({ html: TAG + tags.join(''), before: countWakeUps });
     await hover(element);
     await mouseMove(1000, 1000);
-    await sleep(2000);
+    await wheel(300, 300, 20);
+    await until(() => page.window.wakeUps > 0 && !page.window.waiting.size, 'nothing is scheduled');
+    // An observer may have a last word, and nothing else can wake it.
+    await sleep(400);
+    await until(() => !page.window.waiting.size, 'nothing is scheduled');
     const { wakeUps } = page.window;
-    expect(wakeUps).to.be.above(0);
-    await sleep(5500);
-    expect(page.window.wakeUps).to.equal(wakeUps);
+    await sleep(700);
+    expect([page.window.wakeUps, page.window.waiting.size]).to.deep.equal([wakeUps, 0]);
+  });
+});
+
+describe('a crowd of buttons', () => {
+  async function openCrowd(css) {
+    const tags = '<p><permission-element type="camera"></permission-element></p>'.repeat(40);
+    const { page } = await openButton({ css, html: `${TAG}<template>${tags}</template>` });
+    page.document.body.append(page.$('template').content);
+    const elements = page.$$('p > *');
+    await elements.at(-1).updateComplete;
+    return { page, elements };
+  }
+
+  it('is corrected before it is painted', async () => {
+    const { page, elements } = await openCrowd('p > *{margin-left:-30px}');
+    await new Promise((resolve) => page.window.requestAnimationFrame(resolve));
+    const margins = elements.map((each) => page.window.getComputedStyle(each).marginLeft);
+    expect([...new Set(margins)]).to.deep.equal(['0px']);
+  });
+
+  it('has each judged by itself, those off screen when they come into view', async () => {
+    const { elements } = await openCrowd(
+      `p{margin:2px} p:is(:nth-of-type(10),:last-of-type) > *{${PALE}}`,
+    );
+    await until(() => elements[9].invalidReason === 'style_invalid' && elements[10].isValid);
+    elements.at(-1).scrollIntoView();
+    await until(() => elements.at(-1).invalidReason === 'style_invalid');
+    await until(() => elements.at(-2).isValid);
   });
 });

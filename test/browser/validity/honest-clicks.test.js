@@ -10,6 +10,7 @@ import {
   perform,
   press,
   record,
+  sleep,
   swipe,
   tap,
   until,
@@ -23,6 +24,11 @@ const BELOW_FOLD = `${LONG} #x{top:880px}`;
 /** Resolves in the frame in which a scroller comes to its end, where the button is at `SPOT`. */
 const atEnd = (element) => until(() => Math.abs(middleOf(element)[1] - SPOT[1]) < 15, 'scrolled');
 
+async function stillness(element) {
+  let top;
+  while (top !== (top = middleOf(element)[1])) await sleep(150);
+}
+
 describe("the person's own scrolling", () => {
   it('starts no cool-down: turn the wheel and click', async () => {
     const { page, element, rest, outcome } = await openAimPage({ css: LONG });
@@ -30,7 +36,7 @@ describe("the person's own scrolling", () => {
     const changes = record(element, 'validationstatuschange');
     await wheel(...AWAY, 120);
     await until(() => page.window.scrollY > 80);
-    await perform(['pause', 150]);
+    await stillness(element);
     await perform(['clickAt', ...middleOf(element)]);
     expect(await outcome()).to.equal('asked');
     expect(changes).to.have.length(0);
@@ -131,9 +137,10 @@ describe("the person's own scrolling", () => {
     await rest(CLIPPED);
     const reasons = [];
     element.addEventListener('validationstatuschange', () => reasons.push(element.invalidReason));
-    await swipe(600, 550, 600, 50, { fling: true });
-    await atEnd(element);
-    await perform(['pause', 300]);
+    // Long enough to bring it in even if a busy machine makes the finger too slow to fling.
+    await swipe(600, 595, 600, 5, { fling: true });
+    await until(() => element.isValid);
+    await stillness(element);
     expect(reasons).to.deep.equal(['']);
     await tap(element);
     expect(await outcome()).to.equal('asked');
