@@ -17,7 +17,8 @@ export class Tracker {
   readonly key: string;
   readonly #descriptor: Descriptor;
   #status?: PermissionStatus;
-  #outcomes = 0;
+  /** Counts outcomes and change events, each of which outdates a query that is under way. */
+  #observations = 0;
 
   constructor(key: string, descriptor: Descriptor) {
     this.key = key;
@@ -26,10 +27,11 @@ export class Tracker {
 
   /** Adopts the browser's word if that has changed since it was last read. */
   async refresh(): Promise<void> {
-    const outcomes = this.#outcomes;
+    const observations = this.#observations;
     const state = await this.#query();
     const isPromptOpen = this.asking && this.#descriptor.name === 'geolocation';
-    if (outcomes !== this.#outcomes || (isPromptOpen && this.state && state === 'denied')) return;
+    if (observations !== this.#observations || (isPromptOpen && this.state && state === 'denied'))
+      return;
     const changed = state !== this.reported;
     this.reported = state;
     this.#set((changed ? state : this.state) ?? 'prompt');
@@ -37,7 +39,7 @@ export class Tracker {
 
   /** Records a real outcome, which outranks whatever a query says right after it. */
   async learn(state: PermissionState): Promise<void> {
-    this.#outcomes++;
+    this.#observations++;
     this.#set(state);
     this.reported = await this.#query();
   }
@@ -49,7 +51,10 @@ export class Tracker {
       if (['granted', 'denied', 'prompt'].includes(status.state)) state = status.state;
       if (!this.#status) {
         this.#status = status;
-        status.addEventListener('change', () => this.#set((this.reported = status.state)));
+        status.addEventListener('change', () => {
+          this.#observations++;
+          this.#set((this.reported = status.state));
+        });
       }
     } catch {
       // Not being able to query is no reason not to ask.

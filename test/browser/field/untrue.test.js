@@ -19,6 +19,21 @@ describe('pan, tilt and zoom', () => {
   });
 });
 
+describe('a query that a change overtakes (simulated)', () => {
+  it('does not bring the old state back', async () => {
+    const { subject, element, page, fake } = await openSimulated(tag('type="camera"'));
+    await until(() => element.isValid);
+    let answer;
+    page.window.navigator.permissions.query = () => new Promise((resolve) => (answer = resolve));
+    page.window.dispatchEvent(new Event('focus'));
+    fake.set('camera', 'granted');
+    await subject.reaches('granted');
+    answer({ state: 'prompt' });
+    await sleep(0);
+    expect(element.permissionStatus).to.equal('granted');
+  });
+});
+
 describe('motion sensors (simulated)', () => {
   const acceleration = { accelerationIncludingGravity: { x: 1 }, rotationRate: null };
   const rotation = { accelerationIncludingGravity: null, rotationRate: { alpha: 0 } };
