@@ -21,6 +21,18 @@ async function sourcesOf(entry) {
   );
 }
 
+describe('the other entries', () => {
+  it('hold nothing of the mock, and only the polyfill holds the polyfill', async () => {
+    for (const entry of ['permission-element', 'headless', 'embedded', 'polyfill', 'testing']) {
+      const sources = await sourcesOf(entry);
+      for (const folder of ['polyfill', 'testing']) {
+        const holds = sources.some((source) => source.includes(`src/${folder}/`));
+        assert.equal(holds, entry === folder, `${folder} in ${entry}`);
+      }
+    }
+  });
+});
+
 describe('the embedded entry', () => {
   it('has no part in the main bundle', async () => {
     const isEmbedded = (source) => /embedded|src\/provider/.test(source);
