@@ -1,5 +1,6 @@
 import { rewriteSelector, type Replacements } from './css-text.js';
 import { restoreDroppedRules } from './dropped-rules.js';
+import { adaptIconRule, ICON } from './icon-rules.js';
 import { stateAttribute } from './names.js';
 
 /** What a rule of any kind may have. `instanceof` would fail for another frame's rules. */
@@ -31,14 +32,11 @@ function importsOf(rules: CSSRuleList): (CSSStyleSheet | null)[] {
   return sheets;
 }
 
-/** Makes the pseudo-classes in rules that the browser has kept match literal tags as well. */
-function widenSelectors(rules: Iterable<Rule>, replacements: Replacements): void {
+/** Every style rule, at any depth. */
+function* styleRulesIn(rules: Iterable<Rule>): Generator<CSSStyleRule> {
   for (const rule of rules) {
-    const selector = rule.selectorText ?? '';
-    if (/:(granted|invalid)/i.test(selector) && !selector.includes(stateAttribute(''))) {
-      rule.selectorText = rewriteSelector(selector, replacements);
-    }
-    if (rule.cssRules?.length) widenSelectors(rule.cssRules, replacements);
+    if (rule.selectorText) yield rule as CSSStyleRule;
+    if (rule.cssRules?.length) yield* styleRulesIn(rule.cssRules);
   }
 }
 
@@ -46,19 +44,22 @@ function widenSelectors(rules: Iterable<Rule>, replacements: Replacements): void
 export class AuthorSheets {
   readonly #root: Document | ShadowRoot;
   readonly #isOurs: (sheet: CSSStyleSheet) => boolean;
-  /** Chromium does, for its own `<geolocation>`, whose rules must go on working. */
+  /** Chromium does, for its own tags, whose rules must go on working. */
   readonly #parsesGranted = CSS.supports('selector(:granted)');
-  readonly #replacements: Replacements = new Map([
+  readonly #parsesIcon = CSS.supports('selector(::permission-icon)');
+  readonly #states: Replacements = new Map([
     ['granted', `:is(${this.#parsesGranted ? ':granted,' : ''}[${stateAttribute('granted')}])`],
-    ['invalid', `:is(:invalid,[${stateAttribute('invalid')}])`],
+    // It never matches Chromium's media tags.
+    ['invalid', `:is(:invalid,[${stateAttribute('invalid')}]:where(permission,geolocation))`],
   ]);
+  readonly #statesAndIcon: Replacements = new Map([...this.#states, [':permission-icon', ICON]]);
 
   constructor(root: Document | ShadowRoot, isOurs: (sheet: CSSStyleSheet) => boolean) {
     this.#root = root;
     this.#isOurs = isOurs;
   }
 
-  /** Makes `:granted` and `:invalid` work in the sheets that are new. */
+  /** Makes `:granted`, `:invalid` and `::permission-icon` work in the sheets that are new. */
   repair(sheets: (CSSStyleSheet | null)[] = this.#sheets): void {
     for (const sheet of sheets) {
       const rules = rulesOf(sheet);
@@ -66,9 +67,8 @@ export class AuthorSheets {
       this.repair(importsOf(rules));
       if (repaired.has(sheet)) continue;
       repaired.add(sheet);
-      const widen = (): void => widenSelectors(sheet.cssRules, this.#replacements);
-      if (this.#parsesGranted) widen();
-      else restoreDroppedRules(sheet, this.#replacements, widen);
+      if (this.#parsesGranted && this.#parsesIcon) this.#widen(sheet);
+      else restoreDroppedRules(sheet, this.#statesAndIcon, () => this.#widen(sheet));
     }
   }
 
@@ -79,6 +79,21 @@ export class AuthorSheets {
       if (!path.length || name.startsWith(`${path.join('.')}.`)) path = name.split('.');
     }
     return path;
+  }
+
+  /** Makes the selectors that the browser has kept match literal tags as well. */
+  #widen(sheet: CSSStyleSheet): void {
+    for (const rule of styleRulesIn(sheet.cssRules)) {
+      const selector = rule.selectorText;
+      if (selector.includes(stateAttribute(''))) {
+        if (!this.#parsesIcon) adaptIconRule(rule);
+      } else if (/:(granted|invalid|:permission-icon)/i.test(selector)) {
+        const versions = [this.#states, this.#statesAndIcon].map((replacements) =>
+          rewriteSelector(selector, replacements),
+        );
+        rule.selectorText = [...new Set(versions)].join();
+      }
+    }
   }
 
   get #sheets(): CSSStyleSheet[] {

@@ -1,6 +1,6 @@
 // Just enough of CSS syntax to find rules and pseudo-classes. Each character is read once.
 
-/** What stands in for each pseudo-class, by its name in lower case. */
+/** What stands in for each pseudo-class or pseudo-element, by what follows its first colon. */
 export type Replacements = ReadonlyMap<string, string>;
 
 const CLOSERS = new Map([

@@ -13,22 +13,22 @@ function serialize(rule: string, scratch: CSSStyleSheet): string {
 }
 
 /**
- * Puts each rule with `:granted` at its own place in the live sheet, so that the cascade, the
+ * Puts each rewritten rule at its own place in the live sheet, so that the cascade, the
  * sheet's media and its base address hold. Other rules stay, as do those that script has added.
  */
 function restore(sheet: CSSStyleSheet, text: string, replacements: Replacements): void {
-  const mentionsGranted = (css: string): boolean => /:granted/i.test(css);
-  if (!mentionsGranted(text)) return;
+  const isAffected = (css: string): boolean => /:granted|::permission-icon/i.test(css);
+  if (!isAffected(text)) return;
   const source = splitRules(text);
   const scratch = new CSSStyleSheet();
   const live = Array.from(sheet.cssRules, ({ cssText }) => cssText);
   let next = live.findLastIndex((rule) => /^@(import|namespace)/.test(rule)) + 1;
-  for (const rule of source.slice(0, source.findLastIndex(mentionsGranted) + 1)) {
+  for (const rule of source.slice(0, source.findLastIndex(isAffected) + 1)) {
     const kept = serialize(rule, scratch);
     const index = kept ? live.indexOf(kept, next) : -1;
     if (index >= 0) next = index + 1;
     // One that parses but is not in the sheet has been deleted or edited by script.
-    if (!mentionsGranted(rule) || (kept && index < 0)) continue;
+    if (!isAffected(rule) || (kept && index < 0)) continue;
     const rewritten = rewriteRules(rule, replacements);
     if (rewritten === rule || !serialize(rewritten, scratch)) continue;
     sheet.insertRule(rewritten, next);
@@ -46,7 +46,7 @@ async function fetchText(href: string): Promise<string> {
   return response.text();
 }
 
-/** A parser that does not know `:granted` drops its rules, so they come from the sheet's text. */
+/** A parser drops rules with selectors that it does not know, so they come from the sheet's text. */
 export function restoreDroppedRules(
   sheet: CSSStyleSheet,
   replacements: Replacements,
@@ -62,7 +62,7 @@ export function restoreDroppedRules(
       (text) => restore(sheet, text, replacements),
       () =>
         console.warn(
-          `<permission>: ${href} could not be read again, so its :granted rules are lost. Use [data-permission-granted].`,
+          `<permission>: ${href} could not be read again, so its :granted and ::permission-icon rules are lost. Use [data-permission-granted] and ::part(icon).`,
         ),
     )
     .finally(done);

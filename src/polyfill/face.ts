@@ -3,7 +3,8 @@ import { PermissionElement } from '../element/permission-element.js';
 import type { OuterBox } from '../element/outer-box.js';
 import { styles } from '../element/styles.js';
 
-export interface Owner extends OuterBox {
+/** The literal tag around a face. */
+export interface TagBox extends OuterBox {
   connected(): void;
   disconnected(): void;
 }
@@ -14,34 +15,40 @@ const handedOn = (
 )
   // Zoom multiplies, so the label would get it twice.
   .filter((property) => property !== 'zoom')
-  // For the native element that may stand in for the label.
+  // For the limits of Chromium's tags, and the native element that may stand in for the label.
   .concat('border-radius')
   .map((property) => `${property}:inherit!important`);
 
 /** In a layer, `!important` also beats the locks, which belong on the tag. */
 const boxless = `@layer{:host{all:unset!important;display:contents!important;${handedOn.join(';')}}}`;
 
+/** What differs from tag to tag comes from tag-rules.ts, in custom properties. */
+const inner =
+  'button{min-height:var(--_label-height)}' +
+  '#icon{max-width:var(--_icon-frame,2.5em)}' +
+  '#probe{border-radius:inherit}';
+
 /** The core, inside a literal tag. It has no box: the tag is the button, and this is its label. */
 export class Face extends PermissionElement {
-  static override styles: CSSResult[] = [...styles, unsafeCSS(boxless)];
+  static override styles: CSSResult[] = [...styles, unsafeCSS(boxless + inner)];
 
-  readonly #owner?: Owner;
+  readonly #tag?: TagBox;
 
-  constructor(owner?: Owner) {
-    super(owner);
-    this.#owner = owner;
+  constructor(tag?: TagBox) {
+    super(tag);
+    this.#tag = tag;
   }
 
   override connectedCallback(): void {
-    // One with no owner is the copy that `cloneNode` or serialized markup brings along.
-    if (!this.#owner) return this.remove();
-    this.#owner.connected();
+    // One with no tag is the copy that `cloneNode` or serialized markup brings along.
+    if (!this.#tag) return this.remove();
+    this.#tag.connected();
     super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
-    if (!this.#owner) return;
+    if (!this.#tag) return;
     super.disconnectedCallback();
-    this.#owner.disconnected();
+    this.#tag.disconnected();
   }
 }

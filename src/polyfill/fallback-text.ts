@@ -10,6 +10,14 @@ export class FallbackText {
     this.#element = element;
   }
 
+  /** The element's `textContent`, as if nothing were hidden. */
+  get text(): string {
+    return [...this.#element.childNodes]
+      .filter(({ nodeType }) => nodeType !== Node.COMMENT_NODE)
+      .map((node) => node.textContent || this.#hidden.get(node as Text))
+      .join('');
+  }
+
   show(shown: boolean): void {
     for (const [node, data] of this.#hidden) {
       if (!shown && node.parentNode === this.#element) continue;

@@ -1,6 +1,7 @@
+import { defineEarlyMembers } from './early-members.js';
 import { Face } from './face.js';
-import { defineInterface, interfaceNames } from './interfaces.js';
-import { FACE_TAG, type Tag } from './names.js';
+import { defineInterface } from './interfaces.js';
+import { FACE_TAG, interfaceNames, tags } from './names.js';
 import { Upgrader } from './upgrader.js';
 
 type Upgrade = (root: ParentNode) => void;
@@ -12,13 +13,13 @@ const INSTALLED = Symbol.for('permission-element.polyfill');
 export function install(): Upgrade | undefined {
   if (typeof document === 'undefined' || typeof MutationObserver === 'undefined') return undefined;
   const installed = Reflect.get(window, INSTALLED) as Upgrade | undefined;
-  const missing = (Object.keys(interfaceNames) as Tag[]).filter(
-    (tag) => !(interfaceNames[tag] in window),
-  );
+  const missing = tags.filter((tag) => !(interfaceNames[tag] in window));
   if (installed || !missing.length) return installed;
 
   customElements.define(FACE_TAG, Face);
-  const { upgrade } = new Upgrader(new Map(missing.map((tag) => [tag, defineInterface(tag)])));
+  const prototypes = new Map(missing.map((tag) => [tag, defineInterface(tag)]));
+  const { upgrade, upgradeOnUse } = new Upgrader(prototypes);
+  defineEarlyMembers(prototypes, upgradeOnUse);
   Object.defineProperty(window, INSTALLED, { value: upgrade });
   upgrade(document);
   return upgrade;

@@ -1,4 +1,5 @@
 import type { PermissionElement } from '../element/permission-element.js';
+import { isMediaTag } from './names.js';
 
 const LIMIT = 3;
 
@@ -6,6 +7,7 @@ export interface Applicant {
   readonly surface: HTMLElement;
   readonly face: PermissionElement;
   resized(): void;
+  warn(message: string): void;
 }
 
 const isShown = (element: Element): boolean =>
@@ -71,9 +73,10 @@ export class Registrations {
   #refuse(applicant: Applicant, refused: boolean): void {
     if (refused === this.#refused.has(applicant)) return;
     this.#refused[refused ? 'add' : 'delete'](applicant);
-    const { face } = applicant;
-    face.refuseRegistration(
-      refused ? `${LIMIT} other tags for ${face.type} are shown; the limit is ${LIMIT}.` : '',
-    );
+    const { face, surface } = applicant;
+    const detail = `${LIMIT} other tags for ${face.type} are shown; the limit is ${LIMIT}.`;
+    face.refuseRegistration(refused ? detail : '');
+    // These have no `invalidReason` to say so.
+    if (refused && isMediaTag(surface.localName)) applicant.warn(detail);
   }
 }

@@ -1,5 +1,5 @@
 import { PermissionElement } from '../element/permission-element.js';
-import type { Tag } from './names.js';
+import { isMediaTag, mediaTags, type Tag } from './names.js';
 
 export interface Reflected {
   readonly name: keyof PermissionElement;
@@ -17,7 +17,7 @@ const everything = Object.entries(PermissionElement.properties).map(
 
 const locating = everything.filter(({ name }) => name === 'autolocate' || name === 'watch');
 
-/** The core's properties that a tag has, each with its attribute. */
+/** The core's properties that `<permission>` or `<geolocation>` has, each with its attribute. */
 export const reflectedProperties = (tag: Tag): Reflected[] =>
   tag === 'permission' ? everything : locating;
 
@@ -27,6 +27,7 @@ const isPrecise = (element: Element): boolean =>
 /** What a tag's attributes mean, as attributes of `<permission-element>`. */
 export function settingsOf(element: Element): Record<string, string | null> {
   const tag = element.localName as Tag;
+  if (isMediaTag(tag)) return { type: mediaTags[tag].type, 'keep-stream': '' };
   const settings: Record<string, string | null> =
     tag === 'geolocation' ? { type: tag, preciselocation: isPrecise(element) ? '' : null } : {};
   for (const { attribute } of reflectedProperties(tag)) {

@@ -19,6 +19,12 @@ type PermissionMember =
   | 'preciseLocation'
   | 'keepStream'
   | 'displayHint'
+  | 'whenGranted'
+  | 'preview'
+  | 'name'
+  | 'disabled'
+  | 'styling'
+  | 'stop'
   | 'stream'
   | 'error'
   | 'setConstraints';
@@ -28,6 +34,7 @@ interface LiteralElement extends HTMLElement, Pick<PermissionElement, SharedMemb
   onpromptdismiss: Handler<this>;
   onvalidationstatuschange: Handler<this>;
   onpermissionstatuschange: Handler<this>;
+  onproblemchange: Handler<this>;
   onlocation: Handler<this>;
   onactivationblocked: Handler<this, ActivationBlockedEvent>;
 }
@@ -46,7 +53,12 @@ export interface HTMLGeolocationElement
   readonly error: GeolocationPositionError | null;
 }
 
-type Addition = 'invalidDetail' | 'problem' | 'onpermissionstatuschange' | 'onactivationblocked';
+type Addition =
+  | 'invalidDetail'
+  | 'problem'
+  | 'onpermissionstatuschange'
+  | 'onproblemchange'
+  | 'onactivationblocked';
 
 interface Interface<Instance> {
   new (): Instance;

@@ -1,9 +1,10 @@
 import type { Warn } from '../permission/attributes.js';
 import { holdsPage, releaseSwallowed } from '../element/swallowed.js';
+import { isMediaTag, tags } from './names.js';
 
 // The parser keeps no trace of "/>", so an unclosed tag is known by signs alone.
 
-const NEVER_FALLBACK = 'permission,geolocation,script';
+const NEVER_FALLBACK = `${tags.join()},script`;
 const BLOCKS = 'p,div,ul,ol,dl,table,form,figure,pre,hr,img,video,canvas,iframe';
 
 /** Tags that came out of an unclosed one, and so are probably written the same way. */
@@ -37,17 +38,20 @@ function isUnclosed(element: Element, face: Node, parsed: boolean): boolean {
   if (childIndent <= ownIndent || element.querySelector(NEVER_FALLBACK)) return true;
   if (isRendered(element)) return false;
   if (holdsPage(element) || released.has(element)) return true;
-  // `<geolocation>` has always had an end tag; `<permission>` was published without one.
+  // It starts on the tag's line, yet takes in the line break before the end of the parent.
+  const endsLine = /\n\s*$/.test(textOf(element.lastChild)) && !/^\s*\n/.test(inside);
+  if (isMediaTag(element.localName) && endsLine) return true;
+  // `<geolocation>` has always been published with an end tag.
   return (
     parsed &&
-    element.localName === 'permission' &&
+    element.localName !== 'geolocation' &&
     (/^ \S/.test(inside) || !!element.querySelector(BLOCKS))
   );
 }
 
-/** Gives the page back what `<permission />` has swallowed. */
+/** Gives the page back what a tag such as `<camera />` has swallowed. */
 export function releaseIfUnclosed(element: Element, face: Node, parsed: boolean, warn: Warn): void {
   if (!isUnclosed(element, face, parsed)) return;
-  for (const tag of element.querySelectorAll('permission,geolocation')) released.add(tag);
+  for (const tag of element.querySelectorAll(tags.join())) released.add(tag);
   releaseSwallowed(element, warn, true, face);
 }

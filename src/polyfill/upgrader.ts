@@ -1,6 +1,8 @@
 import { Literal, literals } from './literal.js';
 import { RootStyles } from './root-styles.js';
 
+const HTML = 'http://www.w3.org/1999/xhtml';
+
 const isSheetOwner = ({ nodeName }: Node): boolean => nodeName === 'STYLE';
 
 /** Finds literal tags, and keeps them in step. One observer serves every root and every tag. */
@@ -20,22 +22,30 @@ export class Upgrader {
     if (!literals.has(root)) this.#observer.observe(root, { childList: true, subtree: true });
   };
 
+  /** For a tag that script uses before any observer has seen it. */
+  readonly upgradeOnUse = (element: HTMLElement): void => {
+    this.#literalFor(element)?.catchUp();
+  };
+
   #upgradeWithin(root: ParentNode, parsed: boolean): void {
     const found = root.firstElementChild ? root.querySelectorAll(this.#selector) : [];
-    for (const node of [root, ...found]) this.#upgradeOne(node as HTMLElement, parsed);
+    for (const node of [root, ...found]) this.#literalFor(node as HTMLElement)?.mount(parsed);
   }
 
-  #upgradeOne(element: HTMLElement, parsed: boolean): void {
+  #literalFor(element: HTMLElement): Literal | undefined {
     const prototype = this.#prototypes.get(element.localName);
     // The name may also be that of an SVG or XML element.
-    if (!prototype || literals.has(element) || !('innerText' in element)) return;
-    this.#observer.observe(element, {
-      attributes: true,
-      childList: true,
-      characterDataOldValue: true,
-      subtree: true,
-    });
-    new Literal(element).start(prototype, parsed);
+    if (!prototype || element.namespaceURI !== HTML) return undefined;
+    if (!literals.has(element)) {
+      this.#observer.observe(element, {
+        attributes: true,
+        childList: true,
+        characterDataOldValue: true,
+        subtree: true,
+      });
+      new Literal(element).takeInterface(prototype);
+    }
+    return literals.get(element);
   }
 
   #handleMutations(records: MutationRecord[]): void {

@@ -9,9 +9,9 @@ import {
   screenshot,
   setPermission,
   setPosition,
-  sleep,
   until,
 } from '../../support/harness.js';
+import { differs, flagsOf } from './media-support.js';
 import { faceOf, isShown, open, untilStyled, untilValid } from './support.js';
 
 const TAG = '<geolocation></geolocation>';
@@ -58,6 +58,11 @@ describe('<geolocation>', () => {
     });
     expect(tag.initialPermissionStatus).to.equal(tag.permissionStatus);
     expect('type' in tag).to.equal(false);
+    const fresh = (key) => page.document.createElement('geolocation')[key];
+    for (const key of ['position', 'error', 'autolocate', 'watch', 'accuracymode', 'onlocation']) {
+      expect(fresh(key), key).to.equal(tag[key]);
+    }
+    expect([fresh('isValid'), fresh('permissionStatus')]).to.eql([false, 'prompt']);
   });
 
   it('reflects its attributes', async () => {
@@ -87,6 +92,10 @@ describe('<geolocation>', () => {
     const changes = record(tag, 'validationstatuschange');
     tag.style.cssText = 'color: #eee; background-color: #fff';
     await until(() => tag.invalidReason === 'style_invalid' && changes.length);
+    expect(flagsOf(changes[0])).to.eql([
+      'bubbles',
+      differs({ native: 'cancelable', polyfill: 'composed' }),
+    ]);
     tag.style.color = 'black';
     await untilValid(tag);
   });
@@ -111,6 +120,8 @@ describe('<geolocation>', () => {
     await until(() => tag.permissionStatus === 'granted');
     const events = record(tag, 'location', 'promptaction', 'promptdismiss');
     await untilValid(tag);
+    // One from script would show as a third event.
+    tag.click();
     await click(tag);
     await until(() => tag.position);
     expect(tag.position.coords.latitude).to.be.closeTo(48.2, 0.1);
@@ -119,16 +130,12 @@ describe('<geolocation>', () => {
     await press('Enter');
     await until(() => events.length === 2);
     expect(events.map(({ type }) => type)).to.eql(['location', 'location']);
+    expect(flagsOf(events[0])).to.eql([
+      'bubbles',
+      differs({ native: 'cancelable', polyfill: 'composed' }),
+    ]);
     expect(tag).to.include({ error: null, offsetWidth: width, runs: 2 });
     expect(tag.initialPermissionStatus).not.to.equal('granted');
-  });
-
-  it('ignores a click from script', async function () {
-    await grant(this);
-    const { tag } = await openTag();
-    tag.click();
-    await sleep(500);
-    expect(tag.position).to.equal(null);
   });
 
   it('locates by itself with autolocate, but only when granted', async function () {

@@ -63,7 +63,8 @@ describe("the author's rules", () => {
     });
     const tag = page.$('permission');
     await untilStyled(tag, 'color', 'rgb(0, 0, 0)');
-    await sleep(1200);
+    // A verdict that went by that rule would pass within one cool-down.
+    await sleep(700);
     expect(tag.invalidReason).to.equal('style_invalid');
   });
 

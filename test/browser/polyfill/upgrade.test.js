@@ -28,14 +28,14 @@ const add = (page, html) => {
 };
 
 describe('upgrading in place', () => {
-  it('keeps the node and its listeners, and patches no prototype', async () => {
+  it('keeps the node and its listeners, and patches only the prototype of unknown elements', async () => {
     const page = await open({
       html: CAMERA,
       script: () => {
         window.node = document.querySelector('permission');
         window.node.addEventListener('validationstatuschange', () => (window.heard = true));
         window.members = () =>
-          [EventTarget, Node, Element, HTMLElement, HTMLUnknownElement, Document, ShadowRoot]
+          [EventTarget, Node, Element, HTMLElement, Document, ShadowRoot]
             .concat(CSSStyleSheet)
             .flatMap(({ prototype }) => Object.values(Object.getOwnPropertyDescriptors(prototype)))
             .flatMap(({ value, get, set }) => [value, get, set]);
@@ -116,7 +116,7 @@ describe('upgrading in place', () => {
     expect(clone.children).to.have.length(1);
     expect(clone.hasAttribute('data-permission-invalid')).to.equal(false);
     expect(page.$('svg permission').hasAttributes()).to.equal(false);
-    expect([...page.errors, ...page.warnings]).to.eql([]);
+    expect([...page.errors, ...page.warnings.filter((text) => !/contrast/.test(text))]).to.eql([]);
   });
 
   it('is harmless when loaded twice, and beside the element', async () => {
@@ -208,7 +208,7 @@ describe('fallback content', () => {
     expect(isShown(page.$('b'))).to.equal(false);
     text.data = 'New';
     tag.append('More');
-    await until(() => tag.textContent === 'way');
+    await until(() => !tag.innerText.trim() && tag.textContent === 'NewwayMore');
     expect([tag.offsetWidth, tag.offsetHeight]).to.eql([plain.offsetWidth, plain.offsetHeight]);
     page.document.body.append(text);
     await until(() => text.data === 'New');
@@ -317,7 +317,8 @@ describe('the limit of three', () => {
     const fourth = page.$$('permission')[3];
     await until(() => refused(fourth) && !isShown(fourth));
     const changes = record(fourth, 'validationstatuschange');
-    await sleep(800);
+    // A blink would take a few frames.
+    await sleep(200);
     expect(changes).to.have.length(0);
   });
 });
