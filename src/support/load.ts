@@ -7,14 +7,20 @@ let retries = 0;
 const fetches = new WeakMap<Importer<unknown>, Promise<unknown>>();
 const hung = new WeakSet<Importer<unknown>>();
 
-/** A page's imports of one address share one fetch, and its failure, so a retry needs another. */
-function importAnew(url: string): Promise<unknown> {
-  return import(/* @vite-ignore */ /* webpackIgnore: true */ `${url}?retry=${++retries}`);
-}
-
 function fetchChunk(importer: Importer<unknown>): Promise<unknown> {
   // A hang gives no error to name the address, nor does WebKit's. A bundler writes it relative.
   const path = /\.\/[\w/-]+-[\w-]{8}\.js/.exec(String(importer))?.[0];
+  // Where a chunk serves other chunks too, a bundler picks the module out of its exports.
+  const member = /\.then\([\w$() ]+=> ?[\w$]+\.([\w$]+)\)/.exec(String(importer))?.[1];
+
+  /** A page's imports of one address share one fetch, and its failure, so a retry needs another. */
+  async function importAnew(url: string): Promise<unknown> {
+    const chunk = (await import(
+      /* @vite-ignore */ /* webpackIgnore: true */ `${url}?retry=${++retries}`
+    )) as Record<string, unknown>;
+    return member ? chunk[member] : chunk;
+  }
+
   return new Promise((resolve, reject) => {
     if (hung.delete(importer) && path) importAnew(path).then(resolve, () => {});
     importer()

@@ -54,6 +54,15 @@ describe('round trips', () => {
   }
 });
 
+it('a lazy chunk whose address fails comes under another', async () => {
+  await breakChunks(/chunks\/[\w-]+\.js$/, 'fail');
+  const html = `${TAG}<div id="cover" style="position:fixed;inset:0;background:#000"></div>`;
+  const { page, element } = await openWith(['permission-element.js'], { html, lang: 'de' });
+  await shows(element, 'Standort verwenden');
+  await until(() => element.invalidDetail.includes('#cover'), 'the search for covers');
+  expect(page.errors).to.eql([]);
+});
+
 describe('an entry other than the main one', () => {
   it('does not register the tag, even with a panel on show: embedded.js', async () => {
     const { page } = await openWith(['embedded.js']);

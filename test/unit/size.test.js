@@ -28,14 +28,4 @@ describe('the browser bundles', () => {
       [],
     );
   });
-
-  // Rollup writes `import(…).then((chunk) => chunk.a)` if other code needs that chunk's insides.
-  it('give each lazy module a file with just its exports, which a retry relies on', () => {
-    assert.deepEqual(
-      files.flatMap(
-        (file) => read(file).match(/import\([^)]+\)\)?\.then\(\(?\w+=>\w+\.\w+\)/g) ?? [],
-      ),
-      [],
-    );
-  });
 });
