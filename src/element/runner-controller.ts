@@ -24,12 +24,17 @@ export class RunnerController implements ReactiveController {
   #removal?: number;
   /** The element has gone, and the panel that its last click opened has stayed. */
   #isOutlived = false;
+  #panelIsOnItsOwn = false;
 
   constructor(host: ReactiveControllerHost & HTMLElement, button: ElementButton) {
     this.#host = host;
     this.#engines = new EngineFinder(button.engineFound);
     this.runner = new Runner({
       ...button,
+      place: () => ({
+        ...button.place(),
+        onPlaced: (inElement) => (this.#panelIsOnItsOwn = !inElement),
+      }),
       changed: () => {
         button.changed();
         if (this.#isOutlived && !this.#isUnderWay()) this.runner.detach();
@@ -55,7 +60,7 @@ export class RunnerController implements ReactiveController {
     this.#engines.stop();
     runner.hold();
     this.#removal = setTimeout(() => {
-      this.#isOutlived = followsClick && !!viewOf(runner.state);
+      this.#isOutlived = (followsClick || this.#panelIsOnItsOwn) && !!viewOf(runner.state);
       if (!this.#isOutlived) runner.detach();
       else runner.configure({ streamOwner: 'nobody', watch: false, autolocate: false });
       runner.release();

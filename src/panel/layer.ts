@@ -1,11 +1,20 @@
 import { rememberAnchor, type Memory } from './anchor.js';
 import { placeBeside } from './placement.js';
 import { styles } from './styles.js';
-import { ancestorsOf, isShadowRoot, isShown, matches, watchSurroundings } from './surroundings.js';
+import {
+  ancestorsOf,
+  isShadowRoot,
+  isShown,
+  matches,
+  mayBeLeaving,
+  watchSurroundings,
+} from './surroundings.js';
 import type { PanelContext } from './types.js';
 
 /** An element that goes this soon after the click went because of it, as a menu's item does. */
 const CLICK_MS = 500;
+/** The further time that a menu or drawer gets, if it is then still fading or sliding out. */
+const EXIT_MS = 1000;
 /** An element that is put back this soon was only moved. */
 const MOVE_MS = 200;
 
@@ -64,7 +73,11 @@ export class Layer {
       this.#clickTimer = undefined;
       this.update();
     };
-    this.#clickTimer = setTimeout(lastLook, clickedAt + CLICK_MS - performance.now());
+    const awaitExit = (): void => {
+      if (anchor && mayBeLeaving(anchor)) this.#clickTimer = setTimeout(lastLook, EXIT_MS);
+      else lastLook();
+    };
+    this.#clickTimer = setTimeout(awaitExit, clickedAt + CLICK_MS - performance.now());
   }
 
   /** It is inside the element, as opposed to standing on its own in the page. */

@@ -81,7 +81,9 @@ export class Modal {
 
   #open(untilMoved: AbortSignal): void {
     const dialog = this.#dialog;
-    if (this.#layer.inElement) this.#layer.root.host.append(this.#relay);
+    const { inElement } = this.#layer;
+    this.#context.onPlaced?.(inElement);
+    if (inElement) this.#layer.root.host.append(this.#relay);
     else this.#relay.remove();
     this.#render();
     this.#input.intercept(untilMoved);

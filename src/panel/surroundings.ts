@@ -19,6 +19,16 @@ export function isShown(element: Element): boolean {
   return element.checkVisibility?.() ?? element.getClientRects().length > 0;
 }
 
+/** Something around the element is being animated, or has faded to nothing. */
+export function mayBeLeaving(element: Element): boolean {
+  return (
+    element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) === false ||
+    ancestorsOf(element.parentNode).some(
+      (node) => matches(node, '*') && node.getAnimations?.().length,
+    )
+  );
+}
+
 /**
  * Calls back when the box or its anchor may have moved or gone from view, with `true` if the box
  * was taken out of its document, however briefly.
