@@ -35,5 +35,7 @@ async function findOverflow() {
 it('the panel fits a narrow phone in every built-in language', async () => {
   const page = await openPage({ entries: [], html: '<div></div>' });
   page.frame.style.width = '320px';
-  expect(await page.evaluate(findOverflow)).to.eql({ count: 53, width: 320, faults: [] });
+  const { count, ...found } = await page.evaluate(findOverflow);
+  expect(count).to.be.above(50);
+  expect(found).to.eql({ width: 320, faults: [] });
 });

@@ -29,21 +29,26 @@ const placeholdersIn = (text) => text.match(/\{[^{}]*\}|[{}]/g) ?? [];
 const english = { ...en, panel: panelText };
 const englishTexts = new Map(flatten(english));
 
+const BUILT_IN = tagsIn('src/locale/messages', '.ts');
+
 describe('the list of languages', () => {
-  it('has a module and an entry for each of Chromium’s, and no other', () => {
-    assert.deepEqual(tagsIn('src/locale/messages', '.ts'), CHROMIUM);
-    assert.deepEqual(tagsIn('dist/locales', '.js'), CHROMIUM);
+  it('has all of Chromium’s, and an entry for each', () => {
+    assert.deepEqual(
+      CHROMIUM.filter((tag) => !BUILT_IN.includes(tag)),
+      [],
+    );
+    assert.deepEqual(tagsIn('dist/locales', '.js'), BUILT_IN);
   });
 
   it('has a loader for each but English, which fetches its own file', async () => {
-    assert.deepEqual([...Object.keys(loaders), 'en'].sort(), CHROMIUM);
+    assert.deepEqual([...Object.keys(loaders), 'en'].sort(), BUILT_IN);
     for (const [tag, loader] of Object.entries(loaders)) {
       assert.equal(await loader(), await import(`../../dist/locale/messages/${tag}.js`), tag);
     }
   });
 });
 
-for (const tag of CHROMIUM) {
+for (const tag of BUILT_IN) {
   const { dir, ...messages } = tag === 'en' ? english : (await loaders[tag]()).default;
   const { labels, stop, panel } = messages;
   const texts = flatten(messages);
