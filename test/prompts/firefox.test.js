@@ -1,4 +1,5 @@
 import { it } from 'node:test';
+import { sleep } from '../support/wait.js';
 import { inHeaded } from './visit.js';
 
 const captions = {
@@ -33,6 +34,26 @@ inHeaded('firefox', (open) => {
     const visit = await open(test, 'type="camera"');
     await visit.ask('escape');
     await visit.shows({ events: 'promptaction:denied', problem: 'blocked-by-site' });
+  });
+
+  it('firefox: "Not now", offered while the microphone is allowed, is a dismissal', async (test) => {
+    const visit = await open(test, 'type="camera"');
+    await visit.driver.setPermission('microphone', 'granted');
+    await visit.ask('block');
+    await visit.shows({ events: 'promptdismiss', state: 'prompt', problem: 'dismissed' });
+  });
+
+  it('firefox: a refusal after a one-time grant of location is an answer', async (test) => {
+    const visit = await open(test, 'type="geolocation" when-granted="use"');
+    await visit.ask('allow');
+    await visit.shows({ events: 'promptaction:granted location' });
+    await visit.forgetEvents();
+    await visit.driver.press('Enter');
+    await visit.shows({ pending: true });
+    // Nobody reads a prompt any quicker.
+    await sleep(300);
+    await visit.driver.answerPrompt('block');
+    await visit.shows({ events: 'promptaction:denied', problem: 'blocked-by-site', panel: '' });
   });
 
   it('firefox: a second element joins the prompt instead of cancelling it', async (test) => {

@@ -19,6 +19,22 @@ describe('pan, tilt and zoom', () => {
   });
 });
 
+describe('what Chromium decides without a prompt', () => {
+  for (const [type, problem, words] of [
+    ['persistent-storage', 'unavailable', 'install or bookmark this site'],
+    ['gyroscope', 'no-device', 'no readings from a gyroscope'],
+  ]) {
+    it(`is explained for ${type}, and is no answer`, async function () {
+      if (engine !== 'chromium') this.skip();
+      const { subject, element } = await openReal(tag(`type="${type}"`));
+      await subject.click();
+      await subject.shows(words);
+      expect([element.problem, subject.events]).to.eql([problem, []]);
+      expect(element.permissionStatus).to.equal(element.initialPermissionStatus);
+    });
+  }
+});
+
 describe('a query that a change overtakes (simulated)', () => {
   it('does not bring the old state back', async () => {
     const { subject, element, page, fake } = await openSimulated(tag('type="camera"'));
