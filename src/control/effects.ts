@@ -49,10 +49,7 @@ export function effectsOf(
   if (clockOf(after) !== clockOf(before)) effects.push(timerFor(after));
   if (own) effects.push(own);
 
-  // These come last, because they may answer at once.
-  if (after.phase.name === 'resuming' && before.phase.name !== 'resuming') {
-    effects.push({ type: 'await-visible' });
-  }
+  // Last, because an engine may answer at once.
   for (const request of areOpen) {
     if (!wereOpen.includes(request)) effects.push({ type: 'ask', request });
   }
@@ -60,13 +57,14 @@ export function effectsOf(
 }
 
 function clockOf({ phase, timed }: State): unknown {
-  return phase.name === 'checking' ? phase : timed;
+  return phase.name === 'checking' || phase.name === 'resuming' ? phase : timed;
 }
 
 function timerFor({ phase, timed: request }: State): Effect {
   if (phase.name === 'checking') {
     return { type: 'timer', event: { type: 'status-overdue' }, delay: STATUS_LIMIT_MS };
   }
+  if (phase.name === 'resuming') return { type: 'timer', event: { type: 'visible' } };
   if (!request) return { type: 'timer' };
   const delay = apiOf(request.access) === 'location' ? POSITION_LIMIT_MS : DEVICE_LIMIT_MS;
   return { type: 'timer', event: { type: 'report', request, outcome: overdue(request) }, delay };

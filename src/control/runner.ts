@@ -9,6 +9,7 @@ import { initialState, type ControlEvent, type Effect, type Options } from './st
 import type { PageEventName, Request, State } from './state.js';
 import { followTracks } from './tracks.js';
 import { transition } from './transition.js';
+import { afterVisibleTime } from './visible-timer.js';
 
 listenEarly(globalThis.window);
 
@@ -32,7 +33,7 @@ export class Runner {
   readonly #attempts = new Map<Request, AbortController>();
   #presenter?: Presenter;
   #unobserve?: () => void;
-  #timer?: ReturnType<typeof setTimeout>;
+  #stopTimer?: () => void;
   #reply?: (choice: PromptChoice) => void;
   /** The results that came while it was on hold. */
   #held?: ControlEvent[];
@@ -50,7 +51,10 @@ export class Runner {
     this.state = state;
     for (const effect of effects) this.#run(effect);
     this.#button.changed();
-    for (const name of events) this.#button.emit(name);
+    for (const name of events) {
+      // A listener for an earlier event may have stopped the stream.
+      if (name !== 'stream' || this.state.capture) this.#button.emit(name);
+    }
   };
 
   configure(changes: Partial<Options>): void {
@@ -149,11 +153,9 @@ export class Runner {
       case 'note':
         return this.note(effect.note, effect.delay);
       case 'timer':
-        clearTimeout(this.#timer);
-        if (effect.event) this.#timer = setTimeout(this.send, effect.delay, effect.event);
-        return;
-      case 'await-visible':
-        return this.#awaitVisible();
+        this.#stopTimer?.();
+        this.#stopTimer =
+          effect.event && afterVisibleTime(effect.delay, () => this.send(effect.event!));
     }
   }
 
@@ -178,12 +180,5 @@ export class Runner {
         else this.send(event);
       },
     });
-  }
-
-  #awaitVisible(): void {
-    const page = this.#button.place().parent.ownerDocument;
-    if (this.state.phase.name !== 'resuming') return;
-    if (page.visibilityState !== 'hidden') return this.send({ type: 'visible' });
-    page.addEventListener('visibilitychange', () => this.#awaitVisible(), { once: true });
   }
 }

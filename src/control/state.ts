@@ -118,9 +118,8 @@ export type Effect =
   | { readonly type: 'show'; readonly view?: PanelView }
   /** Without a note, takes it away. */
   | { readonly type: 'note'; readonly note?: Note; readonly delay?: number }
-  /** There is one timer. Without an event, it is cleared. */
-  | { readonly type: 'timer'; readonly event?: ControlEvent; readonly delay?: number }
-  | { readonly type: 'await-visible' };
+  /** There is one timer, and it runs only while the page is visible. Without an event, it is cleared. */
+  | { readonly type: 'timer'; readonly event?: ControlEvent; readonly delay?: number };
 
 export const initialState: State = {
   phase: { name: 'detached' },

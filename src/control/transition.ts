@@ -2,11 +2,12 @@
 // the change what must be asked, shown, stopped or timed. docs/architecture.md has a diagram.
 import type { Outcome } from '../engine/engine.js';
 import type { HelpView, PanelChoice } from '../panel/types.js';
+import { apiOf } from '../permission/features.js';
 import type { Problem, PromptChoice } from '../permission/types.js';
 import { effectsOf, hintOf } from './effects.js';
 import { delivers, isLive, isLocation, openRequests, requestOf, whenGranted } from './selectors.js';
 import type { ControlEvent, Effect, Options, PageEventName, Phase } from './state.js';
-import type { Request, State, Substitute } from './state.js';
+import type { Request, State } from './state.js';
 
 export interface Step {
   readonly state: State;
@@ -21,6 +22,8 @@ interface Change extends Partial<State> {
 }
 
 const idle: Phase = { name: 'idle' };
+/** Ends the watch and the stream. */
+const stopped: Change = { background: undefined, capture: undefined };
 
 export function transition(before: State, event: ControlEvent): Step {
   // The one place where the late answer to an earlier attempt is dropped.
@@ -50,8 +53,9 @@ function decide(state: State, event: ControlEvent): Change {
         capture: options.streamOwner === 'control' ? undefined : capture,
       };
     case 'stop': {
-      const isUnderWay = requestOf(state) || ['checking', 'resuming'].includes(phase.name);
-      return { phase: isUnderWay ? idle : phase, background: undefined, capture: undefined };
+      const isUnderWay =
+        requestOf(state) || ['checking', 'resuming', 'releasing'].includes(phase.name);
+      return { phase: isUnderWay ? idle : phase, ...stopped };
     }
     case 'forget-position':
       return { position: null };
@@ -115,8 +119,7 @@ function decideInPhase(state: State, event: ControlEvent): Change | undefined {
       if (choice !== 'stop-allowing') return choice && { phase: idle, emit: eventFor(choice) };
       return {
         phase: { name: 'withdrawing', view: { kind: 'withdraw' } },
-        background: undefined,
-        capture: undefined,
+        ...stopped,
         emit: ['promptaction'],
       };
 
@@ -130,10 +133,16 @@ function decideInPhase(state: State, event: ControlEvent): Change | undefined {
       const emit = phase.view.retried ? [] : eventFor(choice);
       if (event.type !== 'choice' || choice === 'dismiss') {
         // Whoever gives up on a slow camera does not expect it to come on later.
-        return { phase: idle, background: watchOf(state), emit };
+        return {
+          phase: idle,
+          background: state.background?.watch ? state.background : undefined,
+          emit,
+        };
       }
-      const { request, ...asked } = open(state, 'ask', event.substitute);
-      return { ...asked, phase: { name: 'retrying', request, view: phase.view }, emit };
+      const request = { ...newRequest(state, 'ask'), ...event.substitute };
+      const timed = state.status === 'granted' ? request : undefined;
+      const retrying = { name: 'retrying', request, view: phase.view } as const;
+      return { phase: retrying, background: undefined, timed, emit };
     }
 
     case 'retrying':
@@ -147,7 +156,7 @@ function decideInPhase(state: State, event: ControlEvent): Change | undefined {
 
     case 'recovering': {
       if (event.type !== 'native-answer') return;
-      const emit = eventFor(event.answer ?? 'lost');
+      const emit = eventFor(event.answer);
       if (state.status !== 'granted') return { phase: idle, problem: 'blocked-by-site', emit };
       return { phase: event.answer === 'action' ? { name: 'releasing' } : idle, error: null, emit };
     }
@@ -165,7 +174,7 @@ function click(state: State, obstacle: Problem): Change {
   const { status, options, problem, error } = state;
   const mode = whenGranted(state);
   if (mode === 'use' && isLive(state)) {
-    return { phase: idle, background: undefined, capture: undefined };
+    return { phase: idle, ...stopped };
   }
   if (obstacle) return help(obstacle, error);
   if (status === 'granted' && mode !== 'manage') {
@@ -205,18 +214,7 @@ function observe(state: State, status: PermissionState): Change {
     change = { ...change, capture, background: undefined };
   }
 
-  if (phase.name === 'helping') {
-    const blockHasEnded =
-      status !== 'denied' &&
-      (problem === 'blocked-by-site' || (isBlock(problem) && state.status === 'denied'));
-    if (blockHasEnded) {
-      // Only a grant carries the click through. A cleared block would bring a prompt unasked.
-      const resumes = isGranted && delivers(state);
-      return { ...change, problem: '', phase: resumes ? { name: 'resuming' } : idle };
-    }
-    const isNewlyBlocked = status === 'denied' && state.statusIsKnown && !isBlock(problem);
-    return isNewlyBlocked ? { ...change, ...help('blocked-by-site', null) } : change;
-  }
+  if (phase.name === 'helping') return { ...change, ...observeWhileHelping(state, status) };
 
   const isCured = isGranted || (status === 'prompt' && problem === 'blocked-by-site');
   if (isCured && status !== state.status) change = { ...change, problem: '' };
@@ -241,19 +239,46 @@ function observe(state: State, status: PermissionState): Change {
   }
 }
 
+/** The help stays while its cause lasts. */
+function observeWhileHelping(state: State, status: PermissionState): Change {
+  const { problem, options } = state;
+  if (status === 'denied') {
+    return state.statusIsKnown && !isBlock(problem) ? help('blocked-by-site', null) : {};
+  }
+  const isUnblocked =
+    problem === 'blocked-by-site' || (isBlock(problem) && state.status === 'denied');
+  // A grant brings no camera, sensor or position. For the other types it is all that was missing.
+  const needsHardware = ['media', 'location', 'motion'].includes(apiOf(options.access));
+  const isNewlyGranted = status === 'granted' && state.statusIsKnown;
+  if (!isUnblocked && (needsHardware || !isNewlyGranted)) return {};
+  // Only a grant carries the click through. A cleared block would bring a prompt unasked.
+  const resumes = status === 'granted' && delivers(state);
+  return { problem: '', phase: resumes ? { name: 'resuming' } : idle };
+}
+
 /** The engine has something to say about a request. */
 function report(state: State, request: Request, outcome: Outcome): Change {
-  const { phase, options } = state;
+  const { phase, options, status } = state;
   const { answer, problem, position, error = null } = outcome;
   const result = takeResult(state, request, outcome);
   const goesOn = outcome.more && (options.watch || !request.watch) ? request : undefined;
 
   if (request === state.background) {
-    const isCured = phase.name === 'helping' && !problem;
-    return { ...result, background: goesOn, phase: isCured ? idle : phase };
+    const change = { ...result, background: goesOn };
+    if (phase.name !== 'helping' || problem === phase.view.problem) return change;
+    return { ...change, ...(problem ? help(problem, error) : { phase: idle }) };
+  }
+  if (phase.name === 'starting' && status !== 'granted' && (outcome.more || !problem)) {
+    // The grant was withdrawn meanwhile. Only the refusal itself is still worth hearing.
+    return { phase: idle, problem: status === 'denied' ? 'blocked-by-site' : '' };
   }
   if (outcome.more && !problem && !position) {
-    return { ...result, phase: { name: 'delivering', request }, ...replace(request) };
+    return {
+      ...result,
+      phase: { name: 'delivering', request },
+      background: undefined,
+      timed: request,
+    };
   }
   const change = { ...result, phase: idle, background: goesOn ?? state.background };
   if (!problem || options.drawsPrompts) return change;
@@ -286,7 +311,7 @@ function takeResult(state: State, request: Request, outcome: Outcome): Change {
     capture: keeps ? { stream, request, liveTracks: 'all' } : state.capture,
     timed: state.timed === request ? undefined : state.timed,
     emit: [
-      ...eventFor(answer ?? 'lost'),
+      ...eventFor(answer),
       ...(isNews ? (['location'] as const) : []),
       ...(keeps ? (['stream'] as const) : []),
     ],
@@ -309,39 +334,28 @@ function configure(state: State, options: Options): Change {
 function autolocate(state: State, regardless = false): Change {
   const isWanted = state.options.autolocate || regardless;
   if (!isWanted || state.status !== 'granted' || !isLocation(state)) return {};
-  const { request, timed } = open(state, 'auto');
-  return { background: request, timed };
+  const request = newRequest(state, 'auto');
+  return { background: request, timed: request };
 }
 
 /** Asks the person. */
 function ask(state: State): Change {
-  const { request, ...change } = open(state, 'ask');
-  return { ...change, phase: { name: 'asking', request }, timed: undefined };
+  // A question in our own panel may be dismissed, and that should leave a running watch alone.
+  const background = state.options.drawsPrompts ? state.background : undefined;
+  return { phase: { name: 'asking', request: newRequest(state, 'ask') }, background };
 }
 
 /** Makes use of the grant, or asks if there is none. */
 function use(state: State): Change {
   if (state.status !== 'granted') return ask(state);
-  const { request, ...change } = open(state, state.options.drawsPrompts ? 'auto' : 'ask');
-  // The old stream ends first, because a camera cannot always be opened twice.
-  return { ...change, phase: { name: 'starting', request }, capture: undefined };
+  const request = newRequest(state, state.options.drawsPrompts ? 'auto' : 'ask');
+  // What was running ends first, because a camera cannot always be opened twice.
+  return { phase: { name: 'starting', request }, timed: request, ...stopped };
 }
 
-function open(
-  state: State,
-  mode: Request['mode'],
-  substitute?: Substitute,
-): Change & { request: Request } {
-  const { access, constraints, watch, drawsPrompts } = state.options;
-  const request = { access, constraints, watch: watch && isLocation(state), mode, ...substitute };
-  // A question in our own panel may be dismissed, and that should leave a running watch alone.
-  if (drawsPrompts && mode === 'ask') return { request };
-  return { request, ...replace(request), ...(state.status !== 'granted' && { timed: undefined }) };
-}
-
-/** Puts a request on the clock, in place of whatever was running. */
-function replace(request: Request): Change {
-  return { background: undefined, timed: request };
+function newRequest(state: State, mode: Request['mode']): Request {
+  const { access, constraints, watch } = state.options;
+  return { access, constraints, watch: watch && isLocation(state), mode };
 }
 
 function help(
@@ -356,15 +370,11 @@ function help(
   };
 }
 
-function watchOf({ background }: State): Request | undefined {
-  return background?.watch ? background : undefined;
-}
-
 function isBlock(problem: Problem): problem is Extract<Problem, `blocked-${string}`> {
   return problem.startsWith('blocked-');
 }
 
-function eventFor(choice: PanelChoice | 'action' | 'lost'): PageEventName[] {
-  if (choice === 'lost') return [];
+function eventFor(choice?: PanelChoice | 'action' | 'lost'): PageEventName[] {
+  if (!choice || choice === 'lost') return [];
   return choice === 'dismiss' ? ['promptdismiss'] : ['promptaction'];
 }

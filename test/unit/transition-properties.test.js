@@ -154,7 +154,7 @@ it('leaves no stream, watch, panel or timer without an owner', () => {
     if (state.background?.watch) assert.ok(state.options.watch);
     if (state.phase.name !== 'detached') return;
     assert.deepEqual([running.size, view, timer], [0, undefined, undefined]);
-    assert.ok(!state.capture || state.options.streamOwner === 'page');
+    assert.ok(!state.capture || state.options.streamOwner !== 'control');
   });
 });
 

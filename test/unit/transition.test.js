@@ -44,7 +44,7 @@ const PANELS = 'answering managing withdrawing helping retrying';
 const table = [
   ['attach', { detached: 'idle' }],
   ['detach', all('detached')],
-  ['stop', each(`${WAITING} checking resuming`, 'idle')],
+  ['stop', each(`${WAITING} checking resuming releasing`, 'idle')],
   ['forget-position', {}],
   ['engine-swapped', {}],
   [{ type: 'configure', options: { ...place, watch: true } }, {}],
@@ -153,6 +153,30 @@ describe('the help follows its cause', () => {
     });
   }
 
+  it('closes on a grant where that is all that was missing', () => {
+    const storage = optionsFor('persistent-storage');
+    const refused = after(
+      storage,
+      status('prompt'),
+      activate(),
+      report({ problem: 'unavailable' }),
+    );
+    const { state } = step(refused, status('granted'));
+    assert.deepEqual(
+      [refused.phase.name, state.phase.name, state.problem],
+      ['helping', 'idle', ''],
+    );
+  });
+
+  it('turns to the failure that an overdue request ends in', () => {
+    const overdue = report({ problem: 'device-busy', more: true });
+    const slow = after(camera, status('granted'), activate(), choice('continue-allowing'), overdue);
+    assert.equal(
+      step(slow, report({ problem: 'no-device' })).state.phase.view.problem,
+      'no-device',
+    );
+  });
+
   it('turns to a block that comes meanwhile', () => {
     const { state } = step(failing('device-busy', 'granted'), status('denied'));
     assert.equal(state.phase.view.problem, 'blocked-by-site');
@@ -171,7 +195,8 @@ describe('the help follows its cause', () => {
   it('carries the click through once, with autolocate too, and only when visible', () => {
     const helping = after({ ...place, autolocate: true }, ...blocked);
     const granted = step(helping, status('granted'));
-    assert.deepEqual(typesOf(granted), ['show', 'await-visible']);
+    assert.deepEqual(typesOf(granted), ['show', 'timer']);
+    assert.deepEqual(timerOf(granted).event, { type: 'visible' });
     const visible = step(granted.state, 'visible');
     assert.equal(typesOf(visible).filter((type) => type === 'ask').length, 1);
     assert.deepEqual(step(visible.state, 'visible').effects, []);
@@ -270,6 +295,14 @@ describe('a click once granted', () => {
       assert.deepEqual([stops('control'), stops('page')], [true, false]);
     });
   }
+
+  it('takes no result once the grant has been withdrawn', () => {
+    const options = optionsFor('camera', { streamOwner: 'control', whenGranted: 'use' });
+    const revoked = after(options, status('granted'), activate(), status('denied'));
+    const next = step(revoked, report({ stream: stream() }));
+    assert.deepEqual([next.state.phase.name, next.events], ['idle', ['problemchange']]);
+    assert.ok(typesOf(next).includes('stop-stream'));
+  });
 
   it('does not call a coarse position precise', () => {
     const precise = { ...place, access: { types: ['geolocation'], precise: true } };

@@ -19,11 +19,13 @@ export function ask(access: Access, attempt: Attempt): void {
   const trackers = trackersOf(access);
   const before = stateOf(trackers);
   const granted = before === 'granted';
-  if (!granted && queues.get(api)?.push([access, attempt])) return;
+  if (!granted && queues.has(api)) return waitIn(queues.get(api)!, [access, attempt]);
 
   const queue: Asker[] = [];
   let prompting = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  /** A failure takes longer to understand than a position, and must not overtake a later one. */
+  let concluded = Promise.resolve();
   /** Only the first reply can be an answer. */
   let circumstances: Circumstances | undefined = {
     before,
@@ -87,11 +89,11 @@ export function ask(access: Access, attempt: Attempt): void {
     else timer = setTimeout(answerFromState, SETTLE_MS);
   }
 
-  async function settle(reply: Reply): Promise<void> {
+  function settle(reply: Reply): void {
     const first = circumstances;
     circumstances = undefined;
     setPrompting(false);
-    deliver(await conclude(access, reply, first));
+    concluded = concluded.then(() => conclude(access, reply, first)).then(deliver);
   }
 
   setPrompting(!granted);
@@ -107,8 +109,24 @@ export function ask(access: Access, attempt: Attempt): void {
     });
   }
   new Promise<void>((resolve) => {
-    resolve(apis[api].call({ access, attempt, granted, reply: (reply) => void settle(reply) }));
+    resolve(apis[api].call({ access, attempt, granted, reply: settle }));
   }).catch((thrown) => settle({ error: toError(thrown) }));
+}
+
+/** Waits behind a prompt, unless that is about another permission and ours is granted meanwhile. */
+function waitIn(queue: Asker[], asker: Asker): void {
+  const trackers = trackersOf(asker[0]);
+  const handleStateChange = (): void => {
+    const isWaiting = queue.includes(asker);
+    if (isWaiting && (stateOf(trackers) !== 'granted' || trackers.some(({ asking }) => asking)))
+      return;
+    for (const tracker of trackers) tracker.listeners.delete(handleStateChange);
+    if (!isWaiting) return;
+    queue.splice(queue.indexOf(asker), 1);
+    ask(...asker);
+  };
+  queue.push(asker);
+  for (const tracker of trackers) tracker.listeners.add(handleStateChange);
 }
 
 function keyOf(access: Access): string {

@@ -6,6 +6,11 @@ import { failure, HERE, live, openReal, openSimulated, tag } from '../../support
 
 const MISSING = 'No device found';
 
+function setVisibility({ document }, value) {
+  Object.defineProperty(document, 'visibilityState', { value, configurable: true });
+  document.dispatchEvent(new Event('visibilitychange', { bubbles: true }));
+}
+
 describe('the help follows its cause', () => {
   async function fail(attributes, error, browser, constraints) {
     const opened = await openSimulated(tag(`${attributes} keep-stream`), browser);
@@ -90,17 +95,13 @@ describe('the help follows its cause', () => {
     const { subject, page, fake, call } = await openSimulated(tag('type="camera" keep-stream'), {
       states: { camera: 'denied' },
     });
-    const setVisibility = (value) => {
-      Object.defineProperty(page.document, 'visibilityState', { value, configurable: true });
-      page.document.dispatchEvent(new Event('visibilitychange', { bubbles: true }));
-    };
     await subject.click();
     await subject.shows('Blocked in your browser');
-    setVisibility('hidden');
+    setVisibility(page, 'hidden');
     fake.set('camera', 'granted');
     await until(() => !subject.panel);
     expect(fake.calls).to.have.length(0);
-    setVisibility('visible');
+    setVisibility(page, 'visible');
     await call();
   });
 });
@@ -118,6 +119,29 @@ describe('a click gives all that was asked for, live', () => {
     (await call(1)).resolve(fake.stream(2));
     await until(() => element.stream && live(element.stream.getTracks()).length === 2);
     expect(live(fake.tracks)).to.have.length(2);
+  });
+
+  it("keeps a watch's fix that follows an error at once", async () => {
+    const { subject, element, call } = await openSimulated(
+      tag('type="geolocation" autolocate watch'),
+      {
+        states: { geolocation: 'granted' },
+      },
+    );
+    const { resolve, reject } = await call();
+    reject({ code: 2 });
+    resolve(HERE);
+    await subject.fired('location', 'location');
+    expect([element.position, element.problem]).to.eql([HERE, '']);
+  });
+
+  it('announces no stream that a listener has already stopped', async () => {
+    const { subject, element, fake, call } = await openSimulated(tag('type="camera" keep-stream'));
+    element.onpromptaction = () => element.stop();
+    await subject.click();
+    (await call()).resolve(fake.stream());
+    await subject.fired('promptaction:granted');
+    expect(live(fake.tracks)).to.eql([]);
   });
 
   for (const attributes of ['', 'watch', 'preciselocation']) {
@@ -179,6 +203,30 @@ describe('every wait has an end', () => {
       expect(fake.calls).to.have.length(1);
     });
   }
+
+  it('does not count the time that the page is hidden', async () => {
+    const { element, page, elapse } = await startSlowly('type="geolocation" watch');
+    setVisibility(page, 'hidden');
+    elapse(35_000);
+    setVisibility(page, 'visible');
+    expect(element.problem).to.equal('');
+    elapse(35_000);
+    expect(element.problem).to.equal('unavailable');
+  });
+
+  it("does not wait behind another device's prompt once it is granted", async () => {
+    const { subjects, fake, call } = await openSimulated(
+      `<p>${tag('type="camera"')}</p><p>${tag('type="microphone" keep-stream')}</p>`,
+    );
+    for (const subject of subjects) {
+      await subject.click();
+      await until(() => subject.pending);
+    }
+    fake.set('microphone', 'granted');
+    (await call(1)).resolve(fake.stream());
+    await subjects[1].fired('stream');
+    expect(subjects[0].pending).to.equal(true);
+  });
 
   it('gives up on a watch that gets no first fix, and still takes a later one', async () => {
     const { subject, element, made, elapse } = await startSlowly('type="geolocation" watch');
