@@ -46,6 +46,9 @@ describe("the test harness's input", () => {
     await mouseMove(300, 300);
     await wheel(300, 300, 200);
     await until(() => page.window.scrollY > 100 && turns[0]?.isTrusted);
+    await perform(['wheel', 300, 300, 200], ['pause', 20], ['wheel', 300, 300, -900]);
+    await until(() => page.window.scrollY === 0);
+    await until(() => turns.reduce((sum, { deltaY }) => sum + deltaY, 0) === -500);
   });
 
   it('repeats a held key', async function () {

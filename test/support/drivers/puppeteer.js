@@ -14,6 +14,9 @@ export class PuppeteerDriver extends Driver {
       env: this.display?.env,
       defaultViewport: VIEWPORT,
       timeout: START_TIMEOUT_MS,
+      // Puppeteer would follow, and Firefox keep, every request of every page.
+      networkEnabled: false,
+      issuesEnabled: false,
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,

@@ -17,6 +17,7 @@ export class WebKitDriver extends Driver {
   #fullHeight;
   #server;
   #url;
+  #wheel = { x: 0, y: 0 };
 
   async start({ path, driverPath, watched, args = [] }) {
     this.display = await openDisplay({ watched });
@@ -80,8 +81,19 @@ export class WebKitDriver extends Driver {
     return this.#send('POST', '/execute/sync', { script, args });
   }
 
+  /**
+   * WebKitWebDriver takes a wheel's delta for its position: it turns by the difference from the
+   * last one, and turns back in any tick where it idles. So a turn is a total, and is sent alone.
+   */
   async sendInput(steps) {
-    await this.#send('POST', '/actions', { actions: toActions(steps) });
+    const send = (steps) =>
+      steps.length > 0 && this.#send('POST', '/actions', { actions: toActions(steps) });
+    const index = steps.findIndex(([name]) => name === 'wheel');
+    if (index < 0) return send(steps);
+    const [, x, y, deltaY, deltaX = 0] = steps[index];
+    await send(steps.slice(0, index));
+    await send([['wheel', x, y, (this.#wheel.y += deltaY), (this.#wheel.x += deltaX)]]);
+    return this.sendInput(steps.slice(index + 1));
   }
 
   /** WebKitWebDriver drops a second press of a key that is down. */
@@ -90,6 +102,7 @@ export class WebKitDriver extends Driver {
   }
 
   async releaseInput() {
+    this.#wheel = { x: 0, y: 0 };
     await this.#send('DELETE', '/actions');
   }
 
