@@ -23,8 +23,8 @@ font-weight: 100;`,
 opacity: 0.05;
 filter: blur(8px);
 clip-path: circle(10%);`,
-  Outlined: `/* Valid only with styling="free". */
-color: light-dark(#1d55d8, #a8c7fa);
+  Outlined: `/* Needs styling="free". */
+color: inherit;
 background: transparent;
 border: 1px solid;
 border-radius: 6px;
