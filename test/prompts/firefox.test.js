@@ -48,8 +48,10 @@ inHeaded('firefox', (open) => {
     await visit.ask('allow');
     await visit.shows({ events: 'promptaction:granted location' });
     await visit.forgetEvents();
-    await visit.driver.press('Enter');
-    await visit.shows({ pending: true });
+    // Any sooner would be a double click.
+    await sleep(500);
+    await visit.click();
+    await visit.shows({ pending: true, events: '', calls: 2, state: 'granted' });
     // Nobody reads a prompt any quicker.
     await sleep(300);
     await visit.driver.answerPrompt('block');

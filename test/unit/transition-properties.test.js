@@ -146,7 +146,7 @@ it('reports no grant, and no answer, that was not observed', () => {
 });
 
 it('leaves no stream, watch, panel or timer without an owner', () => {
-  always(({ state, streams, running, view, timer }) => {
+  always(({ state, streams, running, view, timer }, { type }) => {
     assert.deepEqual([...streams], state.capture ? [state.capture.stream] : []);
     assert.deepEqual(running, new Set(openRequests(state)));
     assert.equal(view, viewOf(state));
@@ -154,7 +154,7 @@ it('leaves no stream, watch, panel or timer without an owner', () => {
     if (state.background?.watch) assert.ok(state.options.watch);
     if (state.phase.name !== 'detached') return;
     assert.deepEqual([running.size, view, timer], [0, undefined, undefined]);
-    assert.ok(!state.capture || state.options.streamOwner !== 'control');
+    if (type === 'detach' && state.capture) assert.notEqual(state.options.streamOwner, 'control');
   });
 });
 

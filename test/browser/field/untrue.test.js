@@ -26,6 +26,8 @@ describe('what Chromium decides without a prompt', () => {
   ]) {
     it(`is explained for ${type}, and is no answer`, async function () {
       if (engine !== 'chromium') this.skip();
+      // Sensors are allowed by default.
+      if (type === 'gyroscope') await setPermission(type, 'prompt');
       const { subject, element } = await openReal(tag(`type="${type}"`));
       await subject.click();
       await subject.shows(words);
