@@ -161,9 +161,10 @@ for (const engine of selectedEngines()) {
         await visitor.sees(verdict, pattern);
       }
       await visitor.click('.editor textarea');
-      for (const key of 'zoom') await driver.press(key);
+      await driver.type('zoom');
       await driver.press('Shift+:');
       await driver.press('4');
+      await visitor.sees('.editor textarea', /;zoom:4$/, 'value');
       await visitor.sees(verdict, /^Invalidstyle_invalid.*is 64px/);
       await driver.press('Backspace');
       await driver.press('5');

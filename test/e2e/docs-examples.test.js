@@ -57,7 +57,7 @@ function missingImports(text) {
     'permission-element/polyfill': /<(permission|geolocation)[\s>]/,
   };
   return Object.keys(entries).filter(
-    (entry) => entries[entry].test(text) && !text.includes(`'${entry}'`),
+    (entry) => entries[entry].test(text) && !new RegExp(`(import|from) ?\\(?'${entry}'`).test(text),
   );
 }
 

@@ -94,7 +94,7 @@ describeInEachEngine('a fresh Vite app', (visit, engine) => {
       await visit.showsLabel('Kamera verwenden');
       await visit.allow();
       await visit.showsLabel('Kamera erlaubt');
-      assert.deepEqual(['de', 'panel', 'ja'].filter(fetched), ['de', 'panel']);
+      assert.deepEqual(['de', 'open-panel', 'ja'].filter(fetched), ['de', 'open-panel']);
       await visit.assertQuiet();
     });
   });

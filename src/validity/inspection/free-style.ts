@@ -28,7 +28,7 @@ function findOwnDistortion(surface: Element): string {
 
 const isChangingColor = (element: Element): boolean =>
   element
-    .getAnimations()
+    .getAnimations?.()
     .some((each) => /color$/.test((each as Partial<CSSTransition>).transitionProperty ?? ''));
 
 function findViolation(surface: Element, toRgb: ToRgb): string {

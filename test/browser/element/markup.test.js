@@ -118,7 +118,7 @@ describe('attributes', () => {
       'precise',
       '',
     ]);
-    expect(element.attributes).to.have.length(3);
+    expect(element.getAttributeNames()).to.have.members(['type', 'type-ext', 'watch', 'tabindex']);
     element.removeAttribute('type-ext');
     await until(() => labelOf(element) === 'Use location');
     expect([element.typeExt, page.warnings]).to.deep.equal(['', []]);

@@ -60,7 +60,7 @@ describe('requests from script to the embedded engine', () => {
 
   it('refuses, and says why, when the panel cannot be fetched', async () => {
     const { page, embedded } = await setUp();
-    await breakChunks(/chunks\/panel/, 'fail');
+    await breakChunks(/chunks\/open-panel/, 'fail');
     expect((await locate(embedded.geolocation)).code).to.equal(1);
     expect(await stateOf(embedded, geolocation)).to.equal('prompt');
     expect(page.errors).to.have.length(1);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { AWAY, openAimPage, PRESS, SPOT } from '../../support/aim.js';
 import { TAG } from '../../support/element.js';
-import { devices, engine, holdKey, perform, until } from '../../support/harness.js';
+import { devices, holdKey, perform, until } from '../../support/harness.js';
 
 const CLIPPED = 'intersection_out_of_viewport_or_clipped';
 const OCCLUDED = 'intersection_occluded_or_distorted';
@@ -102,9 +102,7 @@ describe("script that scrolls on the heels of the person's wheel", () => {
     ['against the wheel', -600, 80],
     ['a moment later', 500, 900],
   ]) {
-    it(`starts a cool-down: ${name}`, async function () {
-      // Its driver follows each turn of the wheel with the opposite one.
-      if (engine === 'webkit' && delta < 0) this.skip();
+    it(`starts a cool-down: ${name}`, async () => {
       const { trick, outcome } = await openTrick(tricks['is scrolled by script'], SPOT);
       await perform(['wheel', X, Y, delta], ['pause', pause], trick, FRAMES, ...PRESS);
       expect(await outcome()).to.match(/intersection_(changed|out_of)/);

@@ -56,7 +56,7 @@ export function watchPresses(surface: Element, approached: boolean): void {
 
 /** Whether an animation that will end is running on it. */
 function isAnimated({ element, pseudo }: Layer): boolean {
-  return element.getAnimations({ subtree: true }).some(({ playState, effect }) => {
+  return element.getAnimations?.({ subtree: true }).some(({ playState, effect }) => {
     const { target, pseudoElement } = effect as KeyframeEffect;
     return (
       playState === 'running' &&
