@@ -128,6 +128,9 @@ function runScheduledPass(): void {
     nextPass += Math.min(size * REST_AFTER_HIT_TEST_MS, INTERVAL_MS);
     if (pass.depth === 'thorough') nextSearch = now + size * REST_AFTER_SURVEY_MS;
     else wakeAt(nextSearch);
+  } else if (!pass.inspector) {
+    // Cheap where the browser does the looking, which it would do over again for later fences.
+    checkVisibilities([...rest], pass);
   }
   if (rest.size) requestPass();
   publish(buttons);

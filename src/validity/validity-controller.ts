@@ -31,6 +31,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
   /** The check under way is for the person's aim. */
   #aiming = false;
   #styleIsStale = true;
+  #styleInFlux = false;
   /** The widths and heights of the last style check, to tell real resizes from first reports. */
   #size = '';
 
@@ -111,12 +112,11 @@ export class ValidityController implements ReactiveController, Watched, Observed
   *checkStyle({ restyled, depth }: Pass): Generator<void> {
     const style = this.#style!;
     this.#styleIsStale ||= restyled && (depth === 'click' || style.isMasked);
-    if (
-      !this.#styleIsStale ||
-      (depth !== 'click' && this.#canWait) ||
-      inFlux(this.#button!.surface)
-    )
-      return;
+    // One that came in a crowd is left until it is on screen.
+    const canWait = !this.#size && this.#visibility!.entry?.isIntersecting === false;
+    if (!this.#styleIsStale || (canWait && depth !== 'click')) return;
+    this.#styleInFlux = inFlux(this.#button!.surface);
+    if (this.#styleInFlux) return;
     this.#styleIsStale = false;
     this.#size = this.#measure();
     yield* style.run();
@@ -130,7 +130,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
 
   checkVisibility(pass: Pass): boolean {
     // What the probe cannot see has to be learnt from the page's events.
-    if (this.isRestyled || (this.#styleIsStale && !this.#canWait)) {
+    if (this.isRestyled || this.#styleInFlux) {
       inspection.get(this.#restyle)?.watchAround(this.#button!.surface);
     }
     if (this.isPaused?.()) return false;
@@ -185,11 +185,6 @@ export class ValidityController implements ReactiveController, Watched, Observed
 
   get #isWatched(): boolean {
     return this.#connected && !!this.#button && !this.#lenient;
-  }
-
-  /** It came in a crowd, and has not been on screen yet. */
-  get #canWait(): boolean {
-    return !this.#size && this.#visibility!.entry?.isIntersecting === false;
   }
 
   #weigh(click: Click): void {
