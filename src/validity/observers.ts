@@ -1,5 +1,6 @@
 // One observer of each kind, shared by all buttons.
 import { requestPass } from './scheduler.js';
+import type { Parts } from './style/parts.js';
 
 export interface Observed {
   resized(): void;
@@ -10,8 +11,13 @@ const owners = new WeakMap<Element, Observed>();
 let resizes: ResizeObserver | undefined;
 let intersections: IntersectionObserver | undefined;
 
+/** The widths and heights that are observed, as one value. */
+export function sizeOf({ surface, label }: Parts): string {
+  return [surface, label].flatMap((each) => [each.offsetWidth, each.offsetHeight]).join();
+}
+
 /** Starts reporting to `owner`, or stops if there is none. */
-export function observe(surface: Element, label: Element, owner?: Observed): void {
+export function observe({ surface, label }: Parts, owner?: Observed): void {
   resizes ??=
     globalThis.ResizeObserver &&
     new ResizeObserver((entries) => {

@@ -1,13 +1,13 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { AimWatcher, type AimTarget, type Click } from './aim/aim.js';
 import type { Box } from './box.js';
+import { inFlux } from './flux.js';
 import { inspection } from './inspector.js';
 import { COOL_DOWN_MS, Ledger, type Blocker, type Reason } from './ledger.js';
-import { observe, type Observed } from './observers.js';
+import { observe, sizeOf, type Observed } from './observers.js';
 import { CLIPPED, OCCLUDED } from './obstruction.js';
 import { checkNow, enrol, ownRoots, requestPass, withdraw } from './scheduler.js';
 import type { Depth, Pass, Watched } from './scheduler.js';
-import { inFlux } from './flux.js';
 import { StyleCheck, type StyledButton } from './style/style-check.js';
 import { VisibilityCheck } from './visibility-check.js';
 
@@ -118,7 +118,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
     this.#styleInFlux = inFlux(this.#button!.surface);
     if (this.#styleInFlux) return;
     this.#styleIsStale = false;
-    this.#size = this.#measure();
+    this.#size = sizeOf(this.#button!);
     yield* style.run();
     if (style.violation) this.#ledger.block('style_invalid', style.violation);
     else this.#ledger.release('style_invalid', performance.now() + COOL_DOWN_MS);
@@ -156,7 +156,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
   }
 
   resized(): void {
-    if (!this.#styleIsStale && this.#size !== this.#measure()) this.#restyle();
+    if (!this.#styleIsStale && this.#size !== sizeOf(this.#button!)) this.#restyle();
   }
 
   intersected(entry: IntersectionObserverEntry): void {
@@ -240,20 +240,9 @@ export class ValidityController implements ReactiveController, Watched, Observed
     this.#blockers = this.#ledger.at(performance.now());
   }
 
-  #measure(): string {
-    const { surface, label } = this.#button!;
-    return [
-      surface.offsetWidth,
-      surface.offsetHeight,
-      label.offsetWidth,
-      label.offsetHeight,
-    ].join();
-  }
-
   #observe(on: boolean): void {
     if (!this.#isWatched) return;
-    const { surface, label } = this.#button!;
-    observe(surface, label, on ? this : undefined);
+    observe(this.#button!, on ? this : undefined);
     this.#styleIsStale = true;
     this.#visibility!.forgetPlace();
     this.#aim!.watch(on);

@@ -6,13 +6,7 @@ import type { Findings } from './inspection/inspect.js';
 import { inspection } from './inspector.js';
 import { COOL_DOWN_MS } from './ledger.js';
 import { Motion } from './motion.js';
-import {
-  clipped,
-  CLIPPED,
-  CUT_OFF_BY_EMBEDDER,
-  OCCLUDED,
-  type Obstruction,
-} from './obstruction.js';
+import { clipped, CUT_OFF_BY_EMBEDDER, OCCLUDED, type Obstruction } from './obstruction.js';
 import { requestPass, type Pass } from './scheduler.js';
 import { parentOf, within } from './tree.js';
 

@@ -55,12 +55,15 @@ function followFinger(event: PointerEvent): void {
   if (event.type === 'pointerdown' && !again) step(event);
 }
 
+const leavesPage = ({ relatedTarget }: PointerEvent): boolean =>
+  !relatedTarget || (relatedTarget as Element).localName === 'iframe';
+
 function handlePointer(event: PointerEvent): void {
   if (!event.isTrusted) return;
   if (/touch|pen/.test(event.pointerType)) followFinger(event);
   else if (event.type === 'pointerover') crossing = pointOf(event);
   else if (event.type !== 'pointerout') followMouse(event);
-  else if (!event.relatedTarget) place = crossing = undefined;
+  else if (leavesPage(event)) place = crossing = undefined;
 }
 
 export function watchPointer(view: Window): void {

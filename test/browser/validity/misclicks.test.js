@@ -81,6 +81,16 @@ describe('a button that', () => {
     expect(await outcome()).to.contain('recently_attached');
   });
 
+  it('is uncovered by a frame that the pointer has gone into refuses the click', async () => {
+    const html = `${TAG}<iframe style="position:fixed;left:200px;top:200px"></iframe>`;
+    const { page, trick, outcome } = await openTrick(
+      { html, before: OCCLUDED, trick: () => page.$('iframe').remove() },
+      AWAY,
+    );
+    await perform(['mouseMove', X, Y], trick, ['pause', 150], ...PRESS);
+    expect(await outcome()).to.contain(OCCLUDED);
+  });
+
   it('jumps after the pointer has come in refuses the click', async () => {
     const { element, rest, outcome } = await openAimPage();
     await rest();
