@@ -15,7 +15,7 @@ export function allowedByPolicy(feature: string): boolean {
   const policy = documentPolicy();
   if (policy) return policy.allowsFeature(feature) || !policy.features().includes(feature);
   for (
-    let frame = window.frameElement;
+    let frame = globalThis.frameElement;
     frame;
     frame = frame.ownerDocument.defaultView!.frameElement
   ) {

@@ -1,15 +1,18 @@
-// Runs the code blocks of the README and docs/. docs/testing.md describes the comments they take.
+// Runs the code blocks of the README and docs/ on the packed package. See docs/testing.md.
 import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
 import { relative } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { build } from 'esbuild';
-import { root } from '../../scripts/paths.js';
-import { listen, send } from '../../scripts/static-server.js';
+import { listen, send, sendFile } from '../../scripts/static-server.js';
 import { bundleComponent, componentLanguages, moduleTag } from '../support/compile.js';
 import { allExamples } from '../support/examples.js';
-import { exportedFiles, run } from '../support/package.js';
+import { exportedFiles, run, unpackInNewApp } from '../support/package.js';
 import { describeInEachEngine, noteConsoleErrors } from '../support/visit.js';
 import { until } from '../support/wait.js';
+
+const { app, installed } = await unpackInNewApp();
+after(() => rmSync(app, { recursive: true }));
 
 const languages = ['html', 'css', 'js', ...componentLanguages];
 const examples = allExamples().filter(
@@ -23,7 +26,7 @@ async function bundleImports() {
   const specifiers = [...files.map(({ specifier }) => specifier), 'lit', '@lit/context'];
   const { outputFiles } = await build({
     entryPoints: specifiers.map((specifier, index) => ({ in: specifier, out: String(index) })),
-    absWorkingDir: root,
+    absWorkingDir: app,
     outdir: 'mapped',
     bundle: true,
     splitting: true,
@@ -34,7 +37,7 @@ async function bundleImports() {
     specifiers.map((name, index) => [name, `/mapped/${index}.js`]),
   );
   const modules = new Map(
-    outputFiles.map(({ path, text }) => [`/${relative(root, path).replaceAll('\\', '/')}`, text]),
+    outputFiles.map(({ path, text }) => [`/${relative(app, path).replaceAll('\\', '/')}`, text]),
   );
   for (const { specifier, file } of exportedFiles().filter(({ file }) => file.endsWith('.css'))) {
     imports[specifier] = `/mapped/${file}.js`;
@@ -83,7 +86,11 @@ async function pageFor(example, site) {
   // An example that names another host fails, and sends nothing there.
   page.headers = { 'content-security-policy': "default-src 'self' 'unsafe-inline' data: blob:" };
   if (componentLanguages.includes(language)) {
-    return { ...page, html: setup, head: moduleTag(site, await bundleComponent(language, code)) };
+    return {
+      ...page,
+      html: setup,
+      head: moduleTag(site, await bundleComponent(language, code, app)),
+    };
   }
   const html = language === 'html' ? setup + code : setup || subjectsFor(example);
   const given = missingImports(language === 'js' ? html + code : html).map(
@@ -169,7 +176,7 @@ async function check(example, { driver, site }, origin) {
 
 describe("the manual's examples for Node", () => {
   for (const { name, code } of examples.filter(isForNode)) {
-    it(`runs ${name}`, () => run(root, process.execPath, '--input-type=module', '--eval', code));
+    it(`runs ${name}`, () => run(app, process.execPath, '--input-type=module', '--eval', code));
   }
 });
 
@@ -180,6 +187,7 @@ describeInEachEngine("the manual's examples", (visit, engine) => {
       // The package is found under any folder that ends in its name, as in node_modules.
       request.url = request.url.replace(/^.*\/permission-element(?=\/(dist|styles)\/)/, '');
       if (modules.has(request.url)) send(response, request.url, modules.get(request.url));
+      else if (/^\/(dist|styles)\//.test(request.url)) sendFile(request, response, installed);
       else visit.site.handle(request, response);
     });
   });

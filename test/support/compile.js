@@ -57,7 +57,7 @@ export async function bundle(contents, options = {}) {
 }
 
 /** A script that mounts the component in a new `#app`, and defines `unmount()`. */
-export function bundleComponent(language, source) {
+export function bundleComponent(language, source, resolveDir = root) {
   const { compile, mount } = FRAMEWORKS[language];
   const component = {
     name: 'component',
@@ -66,7 +66,7 @@ export function bundleComponent(language, source) {
       build.onLoad({ filter: /^app$/, namespace: 'app' }, () => ({
         contents: compile(source),
         loader: 'jsx',
-        resolveDir: root,
+        resolveDir,
       }));
     },
   };

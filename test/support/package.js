@@ -2,9 +2,12 @@ import { execFile } from 'node:child_process';
 import {
   cpSync,
   existsSync,
+  mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -78,4 +81,18 @@ export async function pack(folder) {
     await run(copy, 'npm', 'pack', '--json', '--pack-destination', folder),
   );
   return { tarball: join(folder, filename), files: files.map(({ path }) => path) };
+}
+
+/** A folder outside the checkout with the packed package in it, and links to our other packages. */
+export async function unpackInNewApp() {
+  const app = temporaryFolder();
+  const modules = join(app, 'node_modules');
+  const installed = join(modules, project.name);
+  const { tarball } = await pack(app);
+  mkdirSync(installed, { recursive: true });
+  await run(installed, 'tar', '-xzf', tarball, '--strip-components=1');
+  for (const name of readdirSync(join(root, 'node_modules')).filter((name) => name[0] !== '.')) {
+    symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction');
+  }
+  return { app, installed };
 }

@@ -85,7 +85,10 @@ describe('the manifest', () => {
     it(`lists the attributes that <${tagName}> observes, and members that it has`, async () => {
       await Promise.all([import('permission-element'), import('permission-element/embedded')]);
       const Class = customElements.get(tagName);
-      const names = attributes.map(({ name }) => name).filter((name) => name !== 'lang');
+      // These two are read when they are needed.
+      const names = attributes
+        .map(({ name }) => name)
+        .filter((name) => !/^(lang|form)$/.test(name));
       assert.deepEqual(names.sort(), [...Class.observedAttributes].sort());
       for (const { name, description, static: isStatic } of members) {
         assert.ok(name in (isStatic ? Class : Class.prototype), name);
@@ -97,7 +100,9 @@ describe('the manifest', () => {
   it('lists the attributes that the template typings have', () => {
     const typed = read('types/shared.d.ts');
     for (const { name } of declarations.flatMap(({ attributes }) => attributes)) {
-      if (!/^(on|lang$)/.test(name)) assert.match(typed, new RegExp(`^  '?${name}'?\\??:`, 'm'));
+      // Frameworks type the global attributes themselves.
+      if (!/^(on|aria-|lang$)/.test(name))
+        assert.match(typed, new RegExp(`^  '?${name}'?\\??:`, 'm'));
     }
   });
 });
