@@ -1,7 +1,7 @@
 // Small pages that do what the dialogs, menus and maps of UI libraries do.
 import { expect } from '@open-wc/testing';
 import { hasState, TAG } from '../../support/element.js';
-import { middleOf, press, until, wheel } from '../../support/harness.js';
+import { click, middleOf, press, sleep, until, wheel } from '../../support/harness.js';
 import { loadSituations } from '../../support/situations.js';
 import { openSimulated } from '../../support/subject.js';
 
@@ -85,6 +85,15 @@ describe('inside the widgets of a page (simulated)', () => {
       expect((await call()).api).to.equal('getCurrentPosition');
     });
 
+    it('explains a refusal', async () => {
+      const { page, subject, element } = await openWith(menu, 'prompt');
+      element.style.color = element.style.backgroundColor = 'white';
+      await until(() => element.invalidReason === 'style_invalid');
+      await click(element);
+      await subject.fired('activationblocked');
+      await until(() => page.$('body > [data-permission-note]'));
+    });
+
     it('helps, in its theme', async () => {
       const { page, subject } = await openWith(menu, 'denied');
       await subject.click();
@@ -93,6 +102,47 @@ describe('inside the widgets of a page (simulated)', () => {
       await press('Escape');
       await subject.fired('promptdismiss');
     });
+  });
+
+  it('keeps the help when a drawer that slides out is unmounted late', async () => {
+    const { page, subject, element } = await openWith('<div id="drawer">{{X}}</div>', 'denied');
+    const drawer = page.$('#drawer');
+    element.addEventListener('click', () => {
+      drawer.animate({ translate: '0 100px' }, 60_000);
+      page.window.setTimeout(() => drawer.remove(), 700);
+    });
+    await subject.click();
+    await until(() => !drawer.isConnected && panelInBody(page));
+    // Past the time for which a removal may be a move.
+    await sleep(250);
+    await press('Escape');
+    await subject.fired('promptdismiss');
+  });
+
+  it('asks by key and explains in a frame that did not load it', async () => {
+    const html = '<iframe width="600" height="500"></iframe>{{X}}';
+    const { page, subject, element } = await openWith(html, 'denied');
+    const inner = page.$('iframe').contentDocument;
+    inner.body.append(inner.createElement('input'), element);
+    inner.addEventListener('keydown', ({ key }) => key === 'Enter' && element.click());
+    await until(() => element.isValid);
+    await click(inner.querySelector('input'));
+    await press('Tab');
+    await press('Enter');
+    await until(() => subject.panel);
+    inner.addEventListener('keydown', () => (element.hidden = true), true);
+    await press('Escape');
+    await subject.fired('promptdismiss');
+    expect([element.hidden, inner.activeElement === element]).to.eql([false, true]);
+  });
+
+  it('works in a closed shadow root', async () => {
+    const { page, subject, element } = await openWith('<div></div>{{X}}', 'granted');
+    page.$('div').attachShadow({ mode: 'closed' }).append(element);
+    await subject.click();
+    await subject.choose('Stop allowing');
+    await subject.choose('Done');
+    await until(() => !subject.panel);
   });
 
   it('wheel-taken-by-host: the wheel scrolls the panel', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { openButton, TAG } from '../../support/element.js';
+import { countRequests, openButton, TAG } from '../../support/element.js';
 import { click, openPage, press, record, until } from '../../support/harness.js';
 
 const between = (middle) => `<input id="before">${middle}<input id="after">`;
@@ -127,4 +127,25 @@ describe('a click from script', () => {
     expect(clicks.map(({ defaultPrevented }) => defaultPrevented)).to.eql(Array(4).fill(false));
     expect(window.requests).to.equal(0);
   });
+});
+
+describe('a literal tag', () => {
+  for (const key of ['Enter', 'Space']) {
+    it(`is one tab stop with a focus ring, and is clicked by ${key}`, async () => {
+      const page = await openPage({
+        html: between('<permission id="x" type="geolocation"></permission>'),
+        css: 'body { height: 2000px }',
+        entries: ['polyfill'],
+        before: countRequests,
+      });
+      const tag = page.$('#x');
+      const clicks = record(tag, 'click');
+      await until(() => tag.isValid);
+      expect(await stopsOf(page, 'Tab', 'Tab', 'Shift+Tab')).to.eql(['x', 'after', 'x']);
+      expect(tag.hasAttribute('data-permission-focus-visible')).to.equal(true);
+      await press(key);
+      await until(() => page.window.requests === 1);
+      expect([clicks.length, page.window.scrollY]).to.eql([1, 0]);
+    });
+  }
 });
