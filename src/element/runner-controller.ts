@@ -56,10 +56,12 @@ export class RunnerController implements ReactiveController {
 
   hostDisconnected(): void {
     const { runner } = this;
-    const followsClick = performance.now() - (this.clickedAt ?? -Infinity) < MENU_MS;
+    const removedAt = performance.now();
     this.#engines.stop();
     runner.hold();
     this.#removal = setTimeout(() => {
+      // Only now, because the click that removed it may have had to wait for its verdict.
+      const followsClick = removedAt - (this.clickedAt ?? -Infinity) < MENU_MS;
       this.#isOutlived = (followsClick || this.#panelIsOnItsOwn) && !!viewOf(runner.state);
       if (!this.#isOutlived) runner.detach();
       else runner.configure({ streamOwner: 'nobody', watch: false, autolocate: false });
