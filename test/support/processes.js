@@ -22,9 +22,13 @@ export function endGroup(pid) {
   }
 }
 
+const tell = (message) => process.connected && process.send(message);
+
+/** Keeps the runner from taking a long test for a hung one. */
+export const showLife = () => tell({});
+
 /** Returns a function that ends the program. The runner is told too, in case this process hangs. */
 export function adopt({ pid }) {
-  const tell = (message) => process.connected && process.send(message);
   tell({ started: pid });
   return onExit(() => {
     endGroup(pid);

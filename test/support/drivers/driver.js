@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { root } from '../../../scripts/paths.js';
+import { showLife } from '../processes.js';
 import { DEVICES, spellOut, STEPS } from './input.js';
 
 /** Room for four frames of 800 by 600. */
@@ -44,6 +45,7 @@ export class Driver {
       if (code) await this.evaluate(code);
       if (input.length > 0) await this.sendInput(input);
     }
+    showLife();
     return true;
   }
 
