@@ -161,6 +161,7 @@ for (const engine of selectedEngines()) {
         await visitor.sees(verdict, pattern);
       }
       await visitor.click('.editor textarea');
+      await driver.press('Control+End');
       await driver.type('zoom');
       await driver.press('Shift+:');
       await driver.press('4');
