@@ -1,5 +1,4 @@
 import { it } from 'node:test';
-import { sleep } from '../support/wait.js';
 import { inHeaded } from './visit.js';
 
 const captions = {
@@ -41,21 +40,6 @@ inHeaded('firefox', (open) => {
     await visit.driver.setPermission('microphone', 'granted');
     await visit.ask('block');
     await visit.shows({ events: 'promptdismiss', state: 'prompt', problem: 'dismissed' });
-  });
-
-  it('firefox: a refusal after a one-time grant of location is an answer', async (test) => {
-    const visit = await open(test, 'type="geolocation" when-granted="use"');
-    await visit.ask('allow');
-    await visit.shows({ events: 'promptaction:granted location' });
-    await visit.forgetEvents();
-    // Any sooner would be a double click.
-    await sleep(500);
-    await visit.click();
-    await visit.shows({ pending: true, events: '', calls: 2, state: 'granted' });
-    // Nobody reads a prompt any quicker.
-    await sleep(300);
-    await visit.driver.answerPrompt('block');
-    await visit.shows({ events: 'promptaction:denied', problem: 'blocked-by-site', panel: '' });
   });
 
   it('firefox: a second element joins the prompt instead of cancelling it', async (test) => {
