@@ -8,11 +8,8 @@ for (const tag of document.querySelectorAll('camera, microphone, usermedia')) {
   const tracks = () => tag.stream?.getTracks() ?? [tag.track];
 
   function show(live) {
-    output.value = live
-      ? `Live: ${tracks()
-          .map(({ kind }) => kind)
-          .join(' and ')}.`
-      : 'Stopped.';
+    const kinds = tracks().map(({ kind }) => kind);
+    output.value = live ? `Live: ${kinds.join(' and ')}.` : 'Stopped.';
     stop.disabled = !live;
     if (video) video.srcObject = live ? new MediaStream(tracks()) : null;
   }

@@ -65,13 +65,16 @@ for (const engine of selectedEngines().filter((name) => name !== 'webkit')) {
 
     // In Firefox this is our help, which test/browser/polyfill/media-behaviour.test.js covers.
     if (engine === 'chromium') {
-      for (const [choice, expected] of Object.entries({ block: CANCELLED, allow: ALLOWED })) {
-        it(`asks again when denied, and takes "${choice}", in chromium`, async (test) => {
-          await open(test);
-          await driver.setPermission('camera', 'denied');
-          await answer(choice, expected);
+      it('asks again when denied in chromium', async (test) => {
+        await open(test);
+        // The tag's own prompt has no way to block, and no prompt undoes a driver's denial.
+        await driver.evaluate(() => {
+          navigator.mediaDevices.getUserMedia({ video: true }).catch(() => {});
         });
-      }
+        await driver.answerPrompt('block', 'camera');
+        await answer('block', CANCELLED);
+        await answer('allow', ALLOWED);
+      });
     }
   });
 }

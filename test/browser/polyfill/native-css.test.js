@@ -47,6 +47,8 @@ for (const name of ['camera', 'geolocation']) {
       await screenshot(`icon-${name}`, page.$('p'));
       expect(iconOf(tag)).to.include({ strokeWidth: '3px', opacity: '1', paddingTop: '0px' });
       expect(iconOf(tag).stroke).to.equal(differs({ native: 'none', polyfill: 'rgb(255, 0, 0)' }));
+      const { fill } = page.window.getComputedStyle(tag, '::permission-icon');
+      expect(fill === 'rgb(255, 0, 0)').to.equal(native);
       // The icon grows to 1.5em, and its margin to 3em.
       expect(wide.offsetWidth - bare.offsetWidth).to.be.closeTo(72, 1);
     });

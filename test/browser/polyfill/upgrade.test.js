@@ -158,6 +158,12 @@ describe('upgrading in place', () => {
       const native = await until(standIn);
       await untilValid(native);
       expect(native.offsetWidth).to.be.closeTo(tag.offsetWidth, 2);
+      // The browser's element is the one stop, and hands the focus back when it goes.
+      tag.ownerDocument.defaultView.focus();
+      await press('Tab');
+      expect([tag.role, faceOf(tag).shadowRoot.activeElement === native]).to.eql([null, true]);
+      await setPermission('geolocation', 'granted');
+      await until(() => tag.role === 'button' && tag.matches(':focus'));
     } else {
       await click(tag);
       await untilPanel(tag);
