@@ -131,6 +131,7 @@ function runScheduledPass(): void {
   } else if (!pass.inspector) {
     // Cheap where the browser does the looking, which it would do over again for later fences.
     checkVisibilities([...rest], pass);
+    buttons.push(...rest);
   }
   if (rest.size) requestPass();
   publish(buttons);
