@@ -7,8 +7,7 @@ import * as measures from './measures.js';
 
 const SAMPLES = Number(process.env.SAMPLES ?? 5);
 /** For the measures that take several seconds a sample. */
-const FEW = Math.ceil(SAMPLES / 2);
-const FEWEST = Math.ceil(SAMPLES / 3);
+const FEW = Math.ceil(SAMPLES / 3);
 
 const NAMES = {
   ours: 'ours',
@@ -33,11 +32,11 @@ const plan = {
     ['ms to insert and settle 1,000', IN_CHROMIUM, FEW, 'insertion', 1000],
     ['timers and frames on a still page', OURS, 1, 'wakeUps'],
     ...['changing', 'scrolling'].flatMap((activity) => [
-      [`ms a second, ${activity} page`, WITH_LIT, FEWEST, 'busyPage', activity],
+      [`ms a second, ${activity} page`, WITH_LIT, FEW, 'busyPage', activity],
       [
         `ms a second, ${activity} page under a layer`,
         WITH_LIT,
-        FEWEST,
+        FEW,
         'busyPage',
         activity,
         { layer: true },
