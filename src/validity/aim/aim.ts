@@ -1,6 +1,6 @@
 import { contains, type Box } from '../box.js';
 import { COOL_DOWN_MS } from '../ledger.js';
-import { focusMover, isTyping, watchKeyboard } from './keyboard.js';
+import { focusMover, isPickedInMenu, isTyping, watchKeyboard } from './keyboard.js';
 import { stepListeners, watchPointer, type Point, type StepListener } from './pointer.js';
 
 /** An Enter this soon after Tab may come before the scroll that follows Tab has ended. */
@@ -59,6 +59,7 @@ export class AimWatcher implements EventListenerObject {
     if (sinceRefusal >= COOL_DOWN_MS && sinceRefusal < SECOND_TRY_MS) return 'meant';
     if (detail && pointerType !== '') return undefined;
     if (now - this.#tabbedAt < TAB_SCROLL_MS) return 'tabbed';
+    if (isPickedInMenu(this.#surface)) return 'meant';
     // With neither pointer nor key behind it, it comes from assistive technology, by name.
     return isTyping() ? undefined : 'meant';
   }

@@ -11,6 +11,7 @@ interface KeyPress {
   readonly key: string;
   readonly at: number;
   readonly path: WeakSet<EventTarget>;
+  readonly followsNavigation: boolean;
   released: boolean;
   focusMoves: number;
 }
@@ -31,12 +32,18 @@ export function focusMover(element: Element): 'person' | 'script' | undefined {
   return (navigated || /^(.|Enter)$/.test(key)) && !path.has(element) ? 'script' : undefined;
 }
 
+/** The person went by key to a menu's item, which passes their next key on to the element. */
+export const isPickedInMenu = (element: Element): boolean =>
+  !!last?.followsNavigation && !last.path.has(element);
+
 function handleInput(event: Event): void {
   const { type, key, isTrusted } = event as KeyboardEvent;
   if (!isTrusted) return;
   if (type === 'keydown') {
     const path = new WeakSet(event.composedPath());
-    last = { key, path, at: performance.now(), released: false, focusMoves: 0 };
+    const followsNavigation =
+      !(event as KeyboardEvent).repeat && navigationKeys.test(last?.key ?? '');
+    last = { key, path, followsNavigation, at: performance.now(), released: false, focusMoves: 0 };
   } else if (!last || type === 'pointerdown') last = undefined;
   else if (type === 'keyup') last.released = true;
   else last.focusMoves++;

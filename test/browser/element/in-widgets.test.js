@@ -119,6 +119,23 @@ describe('inside the widgets of a page (simulated)', () => {
     await subject.fired('promptdismiss');
   });
 
+  it('asks at once when an arrow key and Enter pick the item around it', async () => {
+    const html = `<div id="menu" role="menu" tabindex="0">
+      <div id="item" role="menuitem" tabindex="-1">{{X}}</div></div>`;
+    const { page, element, call } = await openWith(html, 'prompt');
+    const [menu, item] = [page.$('#menu'), page.$('#item')];
+    menu.onkeydown = ({ key }) => {
+      if (key === 'ArrowDown') return item.focus();
+      // The last step of its entrance, which starts a cool-down.
+      menu.style.marginTop = '40px';
+      element.click();
+    };
+    menu.focus();
+    await press('ArrowDown');
+    await press('Enter');
+    await call();
+  });
+
   it('asks by key and explains in a frame that did not load it', async () => {
     const html = '<iframe width="600" height="500"></iframe>{{X}}';
     const { page, subject, element } = await openWith(html, 'denied');
