@@ -15,11 +15,10 @@ export async function setUp({ html = host(), css = '', setting, messages, ...opt
       ...(await import('/src/panel/panel.ts')),
       ...(await import('/src/panel/anchor.ts')),
       ...(await import('/src/locale/registry.ts')),
-      ...(await import('/src/locale/panel-text.ts')),
     };
     (await import('/src/support/early-events.ts')).listenEarly(window);
   });
-  const { Panel, showNote, english, panelText } = page.window.modules;
+  const { Panel, showNote, english } = page.window.modules;
   const anchor = page.$('#host');
   const parent = anchor.attachShadow({ mode: 'open' });
   const button = parent.appendChild(page.document.createElement('button'));
@@ -37,7 +36,7 @@ export async function setUp({ html = host(), css = '', setting, messages, ...opt
       .find((last) => last !== anchor && last?.shadowRoot)?.shadowRoot;
   const $ = (selector) => layer()?.querySelector(selector);
   return {
-    ...{ page, anchor, parent, button, panel, panelText, $ },
+    ...{ page, anchor, parent, button, panel, $ },
     context: setting,
     note: (note) => showNote(setting, note),
     named: (name) =>
