@@ -13,6 +13,7 @@ export async function setUp({ html = host(), css = '', setting, messages, ...opt
   await page.evaluate(async () => {
     window.modules = {
       ...(await import('/src/panel/panel.ts')),
+      ...(await import('/src/panel/note.ts')),
       ...(await import('/src/panel/anchor.ts')),
       ...(await import('/src/locale/registry.ts')),
     };
