@@ -9,6 +9,13 @@ const message = 'Text stays text, and the code must run under Trusted Types and 
 
 const unsafeDirectives = { regex: 'directives/(unsafe-|style-map)', message };
 
+/** Globals that a page's own `const` or `class` may well hide. */
+const shadowable =
+  `addEventListener blur close closed CSS devicePixelRatio event Event fence fetch focus
+  frameElement frames history Image innerHeight innerWidth isSecureContext length matchMedia name
+  Navigator Node Notification open origin parent performance Range removeEventListener reportError
+  screen scroll scrollX scrollY self status stop Text top URL visualViewport`.split(/\s+/);
+
 export default defineConfig(
   globalIgnores(['dist/', '.cache/']),
   js.configs.recommended,
@@ -22,6 +29,10 @@ export default defineConfig(
     rules: {
       // Lit calls a template's listeners with the element as `this`.
       '@typescript-eslint/unbound-method': 'off',
+      'no-restricted-globals': [
+        'error',
+        ...shadowable.map((name) => ({ name, message: 'Read it from `globalThis`.' })),
+      ],
     },
   },
   {

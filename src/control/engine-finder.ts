@@ -48,7 +48,7 @@ export class EngineFinder {
     this.#requesting = true;
     for (const contextTarget of this.#targets) {
       if (this.engine !== browserEngine) break;
-      const event = new Event('context-request', { bubbles: true, composed: true });
+      const event = new globalThis.Event('context-request', { bubbles: true, composed: true });
       const request = { context: engineContext, contextTarget, callback: this.#receive };
       contextTarget.dispatchEvent(Object.assign(event, request, { subscribe: true }));
     }

@@ -5,6 +5,7 @@ import { english, findLocale, languageOf, localeListeners } from '../locale/regi
 import type { Locale } from '../locale/types.js';
 import type { Access } from '../permission/features.js';
 import type { Problem } from '../permission/types.js';
+import { clock } from '../support/clock.js';
 import { checkOptions, type PermissionControlOptions } from './control-options.js';
 import { EngineFinder } from './engine-finder.js';
 import { Runner } from './runner.js';
@@ -45,7 +46,7 @@ export class PermissionControl extends EventTarget {
       clickedAt: this.#clickedAt,
     }),
     changed: () => this.#publish(),
-    emit: (name) => this.dispatchEvent(new Event(name)),
+    emit: (name) => this.dispatchEvent(new globalThis.Event(name)),
   });
   #snapshot!: PermissionSnapshot;
   #locale: Locale = english;
@@ -91,7 +92,7 @@ export class PermissionControl extends EventTarget {
   /** Does what a click on the element does. Panels open beside the anchor, or else centred. */
   activate(anchor?: Element | null): void {
     this.#anchor = anchor?.nodeType === 1 ? anchor : undefined;
-    this.#clickedAt = performance.now();
+    this.#clickedAt = clock();
     this.#start();
     this.#runner.activate();
   }

@@ -1,5 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { rememberAnchor } from '../panel/anchor.js';
+import { clock } from '../support/clock.js';
 import { listenEarly } from '../support/early-events.js';
 import { lazy } from '../support/load.js';
 import { clickOnKeys, keyPressFor } from './key-press.js';
@@ -91,7 +92,7 @@ export class ButtonInput implements ReactiveController {
 
   /** The click has yet to reach a menu that will close on it. */
   #noteClick(): void {
-    this.clickedAt = performance.now();
+    this.clickedAt = clock();
     rememberAnchor(this.#box.surface);
   }
 

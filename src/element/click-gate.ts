@@ -1,3 +1,4 @@
+import { clock } from '../support/clock.js';
 import type { Blocker } from '../validity/ledger.js';
 import type { ValidityController } from '../validity/validity-controller.js';
 import { emit, reportViolation } from './events.js';
@@ -22,7 +23,7 @@ export class ClickGate {
   /** @param isSynthetic No person made the click, so it may only reach a mock engine. */
   async handleClick(click: MouseEvent, isSynthetic = false): Promise<void> {
     const control = this.#control;
-    const now = performance.now();
+    const now = clock();
     const isRepeat = click.detail > 1 && now - (control.clickedAt ?? -Infinity) < DOUBLE_CLICK_MS;
     if (isRepeat || this.#isChecking) return;
     this.#isChecking = true;

@@ -42,7 +42,11 @@ export interface Emitter {
 /** Says whether the event went uncancelled. */
 export function emit(source: Emitter, name: EventName, refusal?: Refusal): boolean {
   if (source.emit) return source.emit(name, refusal);
-  const event = new Event(name, { bubbles: true, composed: true, cancelable: !!refusal });
+  const event = new globalThis.Event(name, {
+    bubbles: true,
+    composed: true,
+    cancelable: !!refusal,
+  });
   return source.surface.dispatchEvent(Object.assign(event, refusal));
 }
 
@@ -55,7 +59,7 @@ export function reportViolation(detail: string): void {
   const raise = (): never => {
     throw error;
   };
-  if (typeof reportError === 'function') reportError(error);
+  if (typeof globalThis.reportError === 'function') globalThis.reportError(error);
   else queueMicrotask(raise);
 }
 

@@ -70,7 +70,7 @@ export function setInlineHandler(
       handler = scratch.onclick as Handler | null;
       // Chromium runs some of these attributes on any element, and they must not run twice.
       scratch.setAttribute(`on${name}`, 'return false');
-      if (handler && !scratch.dispatchEvent(new Event(name, { cancelable: true }))) {
+      if (handler && !scratch.dispatchEvent(new globalThis.Event(name, { cancelable: true }))) {
         runByBrowser.add(handler);
       }
     } catch {

@@ -2,6 +2,7 @@ import type { LitElement, ReactiveController } from 'lit';
 import { browserEngine } from '../engine/browser/browser-engine.js';
 import { trackersOf } from '../engine/browser/tracker.js';
 import { apiOf } from '../permission/features.js';
+import { clock } from '../support/clock.js';
 import type { ValidityController } from '../validity/validity-controller.js';
 import type { ClickGate } from './click-gate.js';
 import { awaitEnding, discardCapture } from './native/native-prompt.js';
@@ -127,7 +128,7 @@ export class NativeRecovery implements ReactiveController {
       void gate.handleClick(click);
       return;
     }
-    control.clickedAt = performance.now();
+    control.clickedAt = clock();
     control.runner.note();
     control.runner.send({ type: 'native-click' });
     void this.#follow(native, click, verdict);

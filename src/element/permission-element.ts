@@ -14,7 +14,7 @@ import type { InvalidReason } from '../validity/ledger.js';
 import { ValidityController } from '../validity/validity-controller.js';
 import { ButtonInput } from './button-input.js';
 import { ClickGate } from './click-gate.js';
-import { emit, eventNames, type ActivationBlockedEvent, type EventName } from './events.js';
+import { emit, eventNames, type ActivationBlockedEvent } from './events.js';
 import { adoptEarlyHandlers, defineHandlerProperties, setInlineHandler } from './handlers.js';
 import { HostBox, restyle } from './host-box.js';
 import { OptionalParts } from './optional-parts.js';
@@ -297,7 +297,7 @@ export class PermissionElement extends LitElement {
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name.startsWith('on'))
-      setInlineHandler(this, name.slice(2) as EventName, value, this.#warn);
+      setInlineHandler(this, name.slice(2), value, this.#warn);
     else if (name === 'aria-describedby') this.requestUpdate();
     else super.attributeChangedCallback(name, old, value);
   }

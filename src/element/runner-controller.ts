@@ -3,6 +3,7 @@ import { EngineFinder } from '../control/engine-finder.js';
 import { Runner, type Button } from '../control/runner.js';
 import { viewOf } from '../control/selectors.js';
 import type { Engine } from '../engine/engine.js';
+import { clock } from '../support/clock.js';
 
 /** An element that is put back this soon was moved. */
 const MOVE_MS = 200;
@@ -56,7 +57,7 @@ export class RunnerController implements ReactiveController {
 
   hostDisconnected(): void {
     const { runner } = this;
-    const removedAt = performance.now();
+    const removedAt = clock();
     this.#engines.stop();
     runner.hold();
     this.#removal = setTimeout(() => {

@@ -32,7 +32,7 @@ export function allowedByPolicy(feature: string): boolean {
 function admitsThisOrigin(entry: string): boolean {
   if (/^'(self|src)'$|\*/i.test(entry)) return true;
   try {
-    return [location.origin, window.origin].includes(new URL(entry).origin);
+    return [location.origin, window.origin].includes(new globalThis.URL(entry).origin);
   } catch {
     return false;
   }

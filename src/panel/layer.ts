@@ -1,3 +1,4 @@
+import { clock } from '../support/clock.js';
 import { rememberAnchor, type Memory } from './anchor.js';
 import { placeBeside } from './placement.js';
 import { styles } from './styles.js';
@@ -77,7 +78,7 @@ export class Layer {
       if (anchor && mayBeLeaving(anchor)) this.#clickTimer = setTimeout(lastLook, EXIT_MS);
       else lastLook();
     };
-    this.#clickTimer = setTimeout(awaitExit, clickedAt + CLICK_MS - performance.now());
+    this.#clickTimer = setTimeout(awaitExit, clickedAt + CLICK_MS - clock());
   }
 
   /** It is inside the element, as opposed to standing on its own in the page. */

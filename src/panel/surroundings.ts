@@ -7,7 +7,7 @@ export function ancestorsOf(node: Node | null | undefined): Node[] {
 
 /** By node type, because `instanceof` fails for a node of another window. */
 export function isShadowRoot(node: Node): node is ShadowRoot {
-  return node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
+  return node.nodeType === globalThis.Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
 }
 
 export function matches(target: EventTarget | undefined, selector: string): target is HTMLElement {

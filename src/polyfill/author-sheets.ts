@@ -45,8 +45,8 @@ export class AuthorSheets {
   readonly #root: Document | ShadowRoot;
   readonly #isOurs: (sheet: CSSStyleSheet) => boolean;
   /** Chromium does, for its own tags, whose rules must go on working. */
-  readonly #parsesGranted = CSS.supports('selector(:granted)');
-  readonly #parsesIcon = CSS.supports('selector(::permission-icon)');
+  readonly #parsesGranted = globalThis.CSS.supports('selector(:granted)');
+  readonly #parsesIcon = globalThis.CSS.supports('selector(::permission-icon)');
   readonly #states: Replacements = new Map([
     ['granted', `:is(${this.#parsesGranted ? ':granted,' : ''}[${stateAttribute('granted')}])`],
     // It never matches Chromium's media tags.
@@ -123,6 +123,6 @@ export class AuthorSheets {
   }
 
   #applies({ media }: { media?: MediaList }): boolean {
-    return !media?.length || matchMedia(media.mediaText).matches;
+    return !media?.length || globalThis.matchMedia(media.mediaText).matches;
   }
 }

@@ -41,7 +41,7 @@ function restore(sheet: CSSStyleSheet, text: string, replacements: Replacements)
 
 /** The browser has just loaded this address, so the cache normally answers. */
 async function fetchText(href: string): Promise<string> {
-  const response = await fetch(href, { cache: 'force-cache', mode: 'same-origin' });
+  const response = await globalThis.fetch(href, { cache: 'force-cache', mode: 'same-origin' });
   if (!response.ok) throw new Error(`status ${response.status}`);
   return response.text();
 }

@@ -13,7 +13,7 @@ export class FallbackText {
   /** The element's `textContent`, as if nothing were hidden. */
   get text(): string {
     return [...this.#element.childNodes]
-      .filter(({ nodeType }) => nodeType !== Node.COMMENT_NODE)
+      .filter(({ nodeType }) => nodeType !== globalThis.Node.COMMENT_NODE)
       .map((node) => node.textContent || this.#hidden.get(node as Text))
       .join('');
   }
@@ -26,7 +26,7 @@ export class FallbackText {
     }
     if (shown) return;
     for (const node of this.#element.childNodes as NodeListOf<Text>) {
-      if (node.nodeType !== Node.TEXT_NODE || !node.data) continue;
+      if (node.nodeType !== globalThis.Node.TEXT_NODE || !node.data) continue;
       this.#hidden.set(node, node.data);
       node.data = '';
     }

@@ -113,7 +113,7 @@ export class MediaCapture {
   readonly #refuseScript = (click: Event): void => {
     if (click.isTrusted || click === this.#accepted || click.target !== this.#tag) return;
     this.error = this.#refusal('Only a person can activate it, not a script.');
-    setTimeout(() => this.#tag.dispatchEvent(new Event('error')));
+    setTimeout(() => this.#tag.dispatchEvent(new globalThis.Event('error')));
   };
 
   #refusal(reason: string): DOMException {
@@ -122,10 +122,10 @@ export class MediaCapture {
 
   #end(type: string, error: Error | null): void {
     this.error = error;
-    this.#tag.dispatchEvent(new Event(type));
+    this.#tag.dispatchEvent(new globalThis.Event(type));
   }
 
   #bubble(type: string): void {
-    this.#tag.dispatchEvent(new Event(type, { bubbles: true, cancelable: true }));
+    this.#tag.dispatchEvent(new globalThis.Event(type, { bubbles: true, cancelable: true }));
   }
 }

@@ -11,7 +11,7 @@ const BLOCKS = 'p,div,ul,ol,dl,table,form,figure,pre,hr,img,video,canvas,iframe'
 const released = new WeakSet<Element>();
 
 const textOf = (node: Node | null | undefined): string =>
-  node?.nodeType === Node.TEXT_NODE ? (node as Text).data : '';
+  node?.nodeType === globalThis.Node.TEXT_NODE ? (node as Text).data : '';
 
 /** The indentation of the last line, if white space holds a line break. */
 const indentOf = (space: string): number =>

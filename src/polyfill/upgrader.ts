@@ -60,7 +60,8 @@ export class Upgrader {
       if (isSheetOwner(target)) restyled.add(target.getRootNode());
       for (const node of addedNodes) {
         if (isSheetOwner(node)) restyled.add(node.getRootNode());
-        else if (node.nodeType === Node.ELEMENT_NODE) this.#upgradeWithin(node as Element, parsed);
+        else if (node.nodeType === globalThis.Node.ELEMENT_NODE)
+          this.#upgradeWithin(node as Element, parsed);
       }
     }
     for (const literal of changed) literal.sync();

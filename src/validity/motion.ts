@@ -1,3 +1,4 @@
+import { clock } from '../support/clock.js';
 import { TOLERANCE, travel, type Box } from './box.js';
 import { requestPass } from './scheduler.js';
 
@@ -15,13 +16,13 @@ export class Motion {
   /** Takes this box, or the next, as the place of rest. */
   reset(box?: Box): void {
     this.#rest = box;
-    this.#restAt = performance.now();
+    this.#restAt = clock();
     this.streak = 0;
   }
 
   /** How far it has moved, if that counts. A move within `leeway` is expected to be undone. */
   sample(box: Box, leeway = 0): number {
-    const now = performance.now();
+    const now = clock();
     const windows = (now - this.#restAt) / WINDOW_MS;
     const distance = this.#rest ? travel(this.#rest, box) : 0;
     // One that stood still has come all this way at once: its fence would have told otherwise.

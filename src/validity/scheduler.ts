@@ -1,3 +1,5 @@
+import { clock } from '../support/clock.js';
+
 /** The least time between passes. */
 const INTERVAL_MS = 100;
 /** Looking for covers takes longer on a larger page. These rests are per element of the page. */
@@ -65,8 +67,8 @@ export function withdraw(button: Watched): void {
 export function whileWatched(): AbortSignal {
   if (!watching) {
     watching = new AbortController();
-    addEventListener('pagehide', stopWatching);
-    addEventListener('pageshow', restyleAll);
+    globalThis.addEventListener('pagehide', stopWatching);
+    globalThis.addEventListener('pageshow', restyleAll);
   }
   return watching.signal;
 }
@@ -88,7 +90,7 @@ function restyleAll(): void {
 export function requestPass(restyle = false): void {
   restyled ||= restyle;
   if (frame || !watched.size) return;
-  const now = performance.now();
+  const now = clock();
   if (now >= nextPass) frame = requestAnimationFrame(runScheduledPass);
   // Also behind a frame, which a hidden page never gets.
   wakeAt(frame ? now + INTERVAL_MS : nextPass);
@@ -104,7 +106,7 @@ function wakeAt(time: number): void {
   if (time >= timerDue) return;
   clearTimeout(timer);
   timerDue = time;
-  timer = setTimeout(runScheduledPass, Math.ceil(time - performance.now()));
+  timer = setTimeout(runScheduledPass, Math.ceil(time - clock()));
 }
 
 function runScheduledPass(): void {
@@ -112,7 +114,7 @@ function runScheduledPass(): void {
   cancelAnimationFrame(frame);
   timerDue = Infinity;
   frame = 0;
-  const now = performance.now();
+  const now = clock();
   const pass: Pass = { restyled, depth: now >= nextSearch ? 'thorough' : 'quick' };
   restyled = false;
   nextPass = now + INTERVAL_MS + crowding();

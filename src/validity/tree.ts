@@ -1,7 +1,7 @@
 /** The parent in the tree that is rendered: through slots, and out of shadow roots. */
 export function parentOf({ assignedSlot, parentElement, parentNode }: Element): Element | null {
   // By node type, because a form named "host" gives the document a `host` too.
-  const inShadowRoot = parentNode?.nodeType === Node.DOCUMENT_FRAGMENT_NODE;
+  const inShadowRoot = parentNode?.nodeType === globalThis.Node.DOCUMENT_FRAGMENT_NODE;
   return (
     assignedSlot ?? parentElement ?? ((inShadowRoot && (parentNode as ShadowRoot).host) || null)
   );

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { clock } from '../support/clock.js';
 import { AimWatcher, type AimTarget, type Click } from './aim/aim.js';
 import type { Box } from './box.js';
 import { inFlux } from './flux.js';
@@ -59,7 +60,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
     this.#connected = true;
     if (this.#lenient) this.#ledger.remove('recently_attached');
     else this.#startCoolDown('recently_attached', 'It was attached');
-    this.#blockers = this.#ledger.at(performance.now());
+    this.#blockers = this.#ledger.at(clock());
     this.#observe(true);
   }
 
@@ -91,7 +92,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
   setBlocker(reason: Reason, detail: string): void {
     if (detail) this.#ledger.block(reason, detail);
     else this.#ledger.remove(reason);
-    this.#blockers = this.#ledger.at(performance.now());
+    this.#blockers = this.#ledger.at(clock());
   }
 
   /** Takes the button's next place as its place of rest: its own label or panel is no move. */
@@ -121,7 +122,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
     this.#size = sizeOf(this.#button!);
     yield* style.run();
     if (style.violation) this.#ledger.block('style_invalid', style.violation);
-    else this.#ledger.release('style_invalid', performance.now() + COOL_DOWN_MS);
+    else this.#ledger.release('style_invalid', clock() + COOL_DOWN_MS);
   }
 
   get isRestyled(): boolean {
@@ -138,7 +139,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
     for (const reason of [CLIPPED, OCCLUDED] as const) {
       if (obstruction?.reason === reason) {
         this.#ledger.block(reason, obstruction.detail, !obstruction.passing);
-      } else this.#ledger.release(reason, expected ? 0 : performance.now() + COOL_DOWN_MS);
+      } else this.#ledger.release(reason, expected ? 0 : clock() + COOL_DOWN_MS);
     }
     if (scrolledPast) this.#ledger.endCoolDowns();
     if (moved && !expected) this.#startCoolDown(CHANGED, `It moved by ${Math.ceil(moved)}px`);
@@ -148,7 +149,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
   publish(): number {
     if (this.#aiming) this.#ledger.endCoolDowns();
     this.#aiming = false;
-    this.#blockers = this.#ledger.at(performance.now());
+    this.#blockers = this.#ledger.at(clock());
     if (!this.#blockers.length) this.#aim!.noteRefusal(false);
     const next = Math.min(...this.#blockers.map(({ until }) => until));
     this.#changed();
@@ -230,14 +231,14 @@ export class ValidityController implements ReactiveController, Watched, Observed
 
   #startCoolDown(reason: Reason, what: string): void {
     const detail = `${what} less than ${COOL_DOWN_MS} ms ago.`;
-    this.#ledger.block(reason, detail, false, performance.now() + COOL_DOWN_MS);
+    this.#ledger.block(reason, detail, false, clock() + COOL_DOWN_MS);
   }
 
   #detach(): void {
     this.#ledger.block('recently_attached', 'It is not in a document.', false);
     for (const reason of ['style_invalid', CLIPPED, OCCLUDED, CHANGED] as const)
       this.#ledger.remove(reason);
-    this.#blockers = this.#ledger.at(performance.now());
+    this.#blockers = this.#ledger.at(clock());
   }
 
   #observe(on: boolean): void {

@@ -1,3 +1,4 @@
+import { clock } from '../support/clock.js';
 import { ScrollTracker, watchScrolling } from './aim/scrolling.js';
 import { contains, grow, measure, TOLERANCE, viewportOf, type Box } from './box.js';
 import { Fence } from './fence.js';
@@ -74,7 +75,7 @@ export class VisibilityCheck {
   /** The person has aimed at it. If it is still on its way in, the rest of that is no surprise. */
   expectSettling(): void {
     const { streak, since } = this.#motion;
-    const now = (this.#aimedAt = performance.now());
+    const now = (this.#aimedAt = clock());
     const start = this.#isArriving() ? now : streak > 1 ? since : -Infinity;
     this.#settlesBy = start + ENTRANCE_MS;
   }
@@ -114,7 +115,7 @@ export class VisibilityCheck {
     }
     const obstruction = (this.#obstruction = findings.obstruction);
     if (previous?.reason === OCCLUDED && obstruction && obstruction.detail !== previous.detail) {
-      this.#fadedAt = performance.now();
+      this.#fadedAt = clock();
     }
     return {
       ...findings,
@@ -152,24 +153,24 @@ export class VisibilityCheck {
   }
 
   readonly #noteRelease = (): void => {
-    this.#releasedAt = performance.now();
+    this.#releasedAt = clock();
   };
 
   /** A button may sink under a press, and may still be on its way back at the click. */
   #isPressed(): boolean {
-    const justReleased = performance.now() - this.#releasedAt < COOL_DOWN_MS;
+    const justReleased = clock() - this.#releasedAt < COOL_DOWN_MS;
     return this.#surface.matches(':active') || (justReleased && within(this.#surface, inFlux));
   }
 
   #isArriving(): boolean {
     const obstruction = this.#obstruction;
     if (!obstruction) return within(this.#surface, inFlux);
-    return !!obstruction.passing || performance.now() - this.#fadedAt < FADE_STEP_MS;
+    return !!obstruction.passing || clock() - this.#fadedAt < FADE_STEP_MS;
   }
 
   /** True up to and including the first look that finds it at rest. */
   #isSettling(moved: number): boolean {
-    const now = performance.now();
+    const now = clock();
     const lifted = moved && moved <= NUDGE && now - this.#aimedAt < HOVER_LAG_MS;
     if (lifted) this.#settlesBy = now + ENTRANCE_MS;
     if (now > this.#settlesBy) return false;

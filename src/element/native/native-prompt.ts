@@ -1,4 +1,5 @@
 import { stopTracks } from '../../engine/engine.js';
+import { clock } from '../../support/clock.js';
 import type { NativeElement } from './stand-in.js';
 
 /** A real prompt cannot be closed this soon. A setting that is out of the person's hands can. */
@@ -23,7 +24,7 @@ export function awaitEnding(
       native.addEventListener(type, listener, { signal });
     on('promptaction', () => resolve('action'));
     on('promptdismiss', () => {
-      resolve(performance.now() - click.timeStamp < INSTANT_MS ? 'unfit' : 'dismiss');
+      resolve(clock() - click.timeStamp < INSTANT_MS ? 'unfit' : 'dismiss');
     });
     // The media elements do not show their validity, and answer a refused click with an error.
     on('error', () =>

@@ -1,5 +1,6 @@
 import { apiOf, weakest, type Access } from '../../permission/features.js';
 import { errorName } from '../../permission/types.js';
+import { clock } from '../../support/clock.js';
 import type { Outcome } from '../engine.js';
 import { documentPolicy, inCrossOriginFrame } from '../policy.js';
 import { isFirefox, type Reply } from './apis.js';
@@ -43,7 +44,7 @@ export async function conclude(
   const api = apiOf(access);
   const trackers = trackersOf(access);
   const { before = 'granted', plainBefore, started = -Infinity } = first ?? {};
-  const instant = performance.now() - started < INSTANT_MS;
+  const instant = clock() - started < INSTANT_MS;
   const { error } = reply;
   let { problem = '' } = reply;
   if (error) {
@@ -67,7 +68,7 @@ export async function conclude(
 
   // A browser that knows no clipboard permission offers "Paste", for that one read alone.
   if (!problem && api === 'clipboard' && !trackers[0]!.reported) {
-    return { problem, answer: performance.now() - started < PASTE_MS ? undefined : 'action' };
+    return { problem, answer: clock() - started < PASTE_MS ? undefined : 'action' };
   }
 
   const plain = trackersOf({ types: access.types });

@@ -1,4 +1,5 @@
 import { apiOf, type Access, type Feature } from '../../permission/features.js';
+import { clock } from '../../support/clock.js';
 import { stopTracks, type Attempt, type Outcome } from '../engine.js';
 import { apis, isFirefox, toError, type Reply } from './apis.js';
 import { conclude, type Circumstances } from './conclude.js';
@@ -30,7 +31,7 @@ export function ask(access: Access, attempt: Attempt): void {
   let circumstances: Circumstances | undefined = {
     before,
     plainBefore: stateOf(trackersOf({ types: access.types })),
-    started: performance.now(),
+    started: clock(),
   };
 
   function setPrompting(open: boolean): void {
@@ -117,7 +118,8 @@ export function ask(access: Access, attempt: Attempt): void {
 function waitIn(queue: Asker[], asker: Asker): void {
   const trackers = trackersOf(asker[0]);
   const handleStateChange = (): void => {
-    const isWaiting = queue.includes(asker);
+    // Once the prompt has closed, its outcome is on its way to all who wait.
+    const isWaiting = queues.get(apiOf(asker[0])) === queue && queue.includes(asker);
     if (isWaiting && (stateOf(trackers) !== 'granted' || trackers.some(({ asking }) => asking)))
       return;
     for (const tracker of trackers) tracker.listeners.delete(handleStateChange);

@@ -76,7 +76,7 @@ export class Captures {
       if (track.readyState === 'ended') continue;
       track.stop();
       // A track that ends for any reason but its owner's `stop()` says so.
-      queueTask(() => track.dispatchEvent(new Event('ended')));
+      queueTask(() => track.dispatchEvent(new globalThis.Event('ended')));
     }
     capture.device.close();
   }

@@ -54,12 +54,12 @@ export class SavedGrants {
 
   /** Calls the listener when another tab may have written. */
   follow(listener: () => void): void {
-    if (typeof addEventListener !== 'function') return;
-    addEventListener('storage', ({ key }) => {
+    if (typeof globalThis.addEventListener !== 'function') return;
+    globalThis.addEventListener('storage', ({ key }) => {
       if (key === KEY || key === null) listener();
     });
     // A page in the back-forward cache misses storage events.
-    addEventListener('pageshow', listener);
+    globalThis.addEventListener('pageshow', listener);
   }
 
   #warn(verb: string, error: unknown): void {

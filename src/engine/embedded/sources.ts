@@ -123,8 +123,8 @@ export class BrowserSource implements PositionSource {
   watch(receiver: PositionReceiver, options: { readonly enableHighAccuracy: boolean }): () => void {
     // The prototype's getter still leads to the browser while `install()` shadows it.
     const geolocation: Geolocation | undefined =
-      typeof Navigator === 'function'
-        ? Reflect.get(Navigator.prototype, 'geolocation', navigator)
+      typeof globalThis.Navigator === 'function'
+        ? Reflect.get(globalThis.Navigator.prototype, 'geolocation', navigator)
         : undefined;
     if (!geolocation) {
       receiver.error({ message: 'There is no Geolocation API here' });

@@ -49,7 +49,7 @@ export class EmbeddedStatus extends EventTarget implements PermissionStatus {
         const status = link.weak.deref();
         if (!status || isDetached()) return;
         status.#state = state;
-        status.dispatchEvent(new Event('change'));
+        status.dispatchEvent(new globalThis.Event('change'));
       });
     });
   }

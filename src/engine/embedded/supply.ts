@@ -36,7 +36,7 @@ export class EngineSupply {
 
   /** Makes elements ask again. */
   announce(): void {
-    const event = new Event('context-provider', { bubbles: true, composed: true });
+    const event = new globalThis.Event('context-provider', { bubbles: true, composed: true });
     const contextTarget = this.#target;
     contextTarget.dispatchEvent(Object.assign(event, { context: engineContext, contextTarget }));
   }

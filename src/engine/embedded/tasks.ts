@@ -2,7 +2,7 @@ const waiting = new Set<() => void>();
 
 /** Shows an error as an uncaught one would be, without ending a Node process. */
 export function report(error: unknown): void {
-  if (typeof reportError === 'function') reportError(error);
+  if (typeof globalThis.reportError === 'function') globalThis.reportError(error);
   else console.error(error);
 }
 

@@ -1,4 +1,5 @@
 // Where the person's pointer has been, to tell one that goes somewhere from one that rests.
+import { clock } from '../../support/clock.js';
 
 /** A hand that trembles stays within this many pixels. */
 const TREMOR = 8;
@@ -49,7 +50,7 @@ function followMouse(event: PointerEvent): void {
 }
 
 function followFinger(event: PointerEvent): void {
-  const now = performance.now();
+  const now = clock();
   if (event.type === 'pointerup') [tap, tappedAt] = [pointOf(event), now];
   const again = tap && now - tappedAt < SAME_SPOT_MS && gap(tap, event) < SAME_SPOT;
   if (event.type === 'pointerdown' && !again) step(event);

@@ -1,5 +1,6 @@
 // Tells the person's scrolling from script's. A scroll event does not say whose it is, so it is
 // the person's if it follows their input, or the scroll before it, without a pause.
+import { clock } from '../../support/clock.js';
 import { grow, TOLERANCE, travel, type Box } from '../box.js';
 import { requestPass, whileWatched } from '../scheduler.js';
 import { parentOf } from '../tree.js';
@@ -33,11 +34,11 @@ let held = false;
 
 function prolong(ms: number): void {
   if (!gesture) requestAnimationFrame(awaitPause);
-  gesture = { start: gesture?.start ?? reach, until: performance.now() + ms, frames: PAUSE_FRAMES };
+  gesture = { start: gesture?.start ?? reach, until: clock() + ms, frames: PAUSE_FRAMES };
 }
 
 function awaitPause(): void {
-  if (--gesture!.frames > 0 || performance.now() < gesture!.until) {
+  if (--gesture!.frames > 0 || clock() < gesture!.until) {
     requestAnimationFrame(awaitPause);
   } else {
     // So that what is left of its reach excuses no later move.

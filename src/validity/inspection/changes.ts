@@ -13,7 +13,7 @@ export function noteUpheaval(): void {
 }
 
 export function noteChange(node: Node): void {
-  if (node.nodeType !== Node.ELEMENT_NODE) return;
+  if (node.nodeType !== globalThis.Node.ELEMENT_NODE) return;
   if (changedElements.size >= MAX_TRACKED) return noteUpheaval();
   const element = node as Element;
   changedElements.add(element);

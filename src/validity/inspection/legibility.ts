@@ -70,7 +70,8 @@ function findLowContrast(
 ): string | false {
   // The browser then picks the colours itself, and Chromium still reports some of the author's.
   const isForced =
-    matchMedia('(forced-colors: active)').matches && styleOf(surface).forcedColorAdjust === 'auto';
+    globalThis.matchMedia('(forced-colors: active)').matches &&
+    styleOf(surface).forcedColorAdjust === 'auto';
   if (isForced) return false;
   const backdrop = backdropOf(viewsOf(surface));
   const color = inkColorOf(surface);

@@ -170,7 +170,8 @@ describe('a page translator', () => {
 });
 
 describe("the page's own globals", () => {
-  const names = 'origin fence parent self name event status frameElement isSecureContext';
+  const names = `origin fence parent self name event status frameElement isSecureContext
+    performance URL Node CSS Image matchMedia fetch reportError`;
   for (const [kind, also, html] of [
     ['constants', names.replace(/\w+/g, (name) => `const ${name} = { own: 0 };`), ''],
     ['variables', 'var origin = [0, 0], fence = true;', ''],

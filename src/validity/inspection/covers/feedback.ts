@@ -1,4 +1,5 @@
 // Paint that answers the person's own pointer or keys: a ripple, or a tint under the pointer.
+import { clock } from '../../../support/clock.js';
 import { requestPass, whileWatched } from '../../scheduler.js';
 import { within } from '../../tree.js';
 import { followAnimations } from '../page-watcher.js';
@@ -36,7 +37,7 @@ export function watchPresses(surface: Element, approached: boolean): void {
   if (watches.get(page) === signal) return;
   watches.set(page, signal);
   const note = (isOn: Press['isOn'], assumed?: boolean): void => {
-    presses.set(page, { time: performance.now(), isOn, assumed });
+    presses.set(page, { time: clock(), isOn, assumed });
   };
   const handlePointer = ({ isTrusted, x, y }: PointerEvent): void => {
     const point = { left: x, right: x, top: y, bottom: y };
@@ -82,7 +83,7 @@ export function isFeedback(layer: Layer, alpha: number, button: Element): boolea
   // What hides the label and stands still is a cover, whatever brought it.
   if (alpha >= 1 && !animated) return false;
 
-  const now = performance.now();
+  const now = clock();
   const press = presses.get(button.ownerDocument);
   const isAnswer =
     press &&

@@ -11,7 +11,7 @@ export function copyOf(image: string): HTMLImageElement | undefined {
   let copy = copies.get(image);
   if (copy || !/^url\("(data|blob):/.test(image)) return copy;
   if (copies.size >= MAX_KEPT) copies.delete(copies.keys().next().value!);
-  copies.set(image, (copy = new Image()));
+  copies.set(image, (copy = new globalThis.Image()));
   copy.src = image
     .slice('url("'.length, -'")'.length)
     .replace(

@@ -70,7 +70,7 @@ function comesLater({ element, pseudo }: Painted, other: Element): boolean {
   const reordered = orderOf(branch) - orderOf(otherBranch);
   return reordered
     ? reordered > 0
-    : !!(otherBranch.compareDocumentPosition(branch) & Node.DOCUMENT_POSITION_FOLLOWING);
+    : !!(otherBranch.compareDocumentPosition(branch) & globalThis.Node.DOCUMENT_POSITION_FOLLOWING);
 }
 
 /** Whether the layer, or its text, is painted after the element. Hit testing cannot say for all. */

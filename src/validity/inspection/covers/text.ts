@@ -3,7 +3,7 @@ import { boxOf, styleOf } from '../layout.js';
 import { overlap } from './geometry.js';
 
 const isWords = (node: Node): boolean =>
-  node.nodeType === Node.TEXT_NODE && /\S/.test(node.nodeValue!);
+  node.nodeType === globalThis.Node.TEXT_NODE && /\S/.test(node.nodeValue!);
 
 export const hasText = (element: Element): boolean => [...element.childNodes].some(isWords);
 
