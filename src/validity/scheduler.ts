@@ -69,6 +69,7 @@ export function whileWatched(): AbortSignal {
     watching = new AbortController();
     globalThis.addEventListener('pagehide', stopWatching);
     globalThis.addEventListener('pageshow', restyleAll);
+    globalThis.addEventListener('resize', restyleAll);
   }
   return watching.signal;
 }

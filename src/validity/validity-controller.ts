@@ -168,8 +168,12 @@ export class ValidityController implements ReactiveController, Watched, Observed
     return this.#visibility!.box;
   }
 
+  aimed(): void {
+    if (!this.#visibility!.isRestless) this.#takeAim('quick');
+  }
+
   /** Ends the cool-downs, those of changes that only this check finds included. */
-  aimed(depth: Depth = 'quick'): void {
+  #takeAim(depth: Depth): void {
     this.#aiming = true;
     this.#checkNow(depth);
     this.#visibility!.expectSettling();
@@ -191,11 +195,11 @@ export class ValidityController implements ReactiveController, Watched, Observed
   #weigh(click: Click): void {
     const aim = this.#aim!;
     const intent = aim.intentOf(click);
-    if (intent === 'meant') this.aimed();
+    if (intent === 'meant') this.#takeAim('quick');
     else if (intent === 'tabbed' && this.#blockers.some(({ reason }) => reason === CLIPPED)) {
       // The scroll that follows Tab may still be under way, or have stopped short.
       this.#button!.surface.scrollIntoView({ block: 'nearest', behavior: 'instant' });
-      this.aimed('click');
+      this.#takeAim('click');
     }
     const first = this.#blockers[0];
     aim.noteRefusal(!!first && first.until < Infinity);

@@ -56,6 +56,9 @@ export class VisibilityCheck {
   #releasedAt = -Infinity;
   #aimedAt = -Infinity;
   #settlesBy = 0;
+  /** The first and the last of its latest moves with no cool-down's rest between them. */
+  #firstMovedAt = -Infinity;
+  #lastMovedAt = -Infinity;
   readonly #fence = new Fence();
   readonly #motion = new Motion();
   readonly #scrolling = new ScrollTracker();
@@ -63,6 +66,12 @@ export class VisibilityCheck {
 
   constructor(surface: Element) {
     this.#surface = surface;
+  }
+
+  /** It has been moving for longer than any entrance takes, so it will have left wherever one aims. */
+  get isRestless(): boolean {
+    const movedFor = this.#lastMovedAt - this.#firstMovedAt;
+    return movedFor > ENTRANCE_MS && clock() - this.#lastMovedAt < COOL_DOWN_MS;
   }
 
   /** Takes the next position as the place of rest. */
@@ -108,6 +117,7 @@ export class VisibilityCheck {
       const { moved: slid = 0, lag = 0 } = findings.slide ?? {};
       const sink = this.#isPressed() ? NUDGE : 0;
       moved = this.#motion.sample(place, sink + lag) || (slid > sink ? slid : 0);
+      if (moved) this.#noteMove();
       // While it moves it is looked at in every pass, and needs no fence.
       if (carried || this.#motion.streak) this.#fence.remove();
       else this.#fence.surround(surface, box, viewport);
@@ -150,6 +160,12 @@ export class VisibilityCheck {
     return (
       inspector?.inspect(surface, { depth, vouched, cutOff, previous: this.#obstruction }) ?? {}
     );
+  }
+
+  #noteMove(): void {
+    const now = clock();
+    if (now - this.#lastMovedAt > COOL_DOWN_MS) this.#firstMovedAt = now;
+    this.#lastMovedAt = now;
   }
 
   readonly #noteRelease = (): void => {

@@ -83,8 +83,9 @@ export class RouteSource implements PositionSource {
   watch(receiver: PositionReceiver): () => void {
     if (!this.#watchers++) {
       // No timer runs while nobody watches, so the journey catches up by the clock.
-      this.#arrivedAt ??= Date.now();
-      const steps = Math.max(0, Math.floor((Date.now() - this.#arrivedAt) / this.#interval));
+      const now = Date.now();
+      this.#arrivedAt ??= now;
+      const steps = Math.max(0, Math.floor((now - this.#arrivedAt) / this.#interval));
       this.#advance(steps, this.#arrivedAt + steps * this.#interval);
     }
     let stop: (() => void) | undefined = this.#here.watch(receiver);

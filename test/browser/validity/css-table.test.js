@@ -160,6 +160,7 @@ async function openStyles(styles) {
     () =>
       plain.isValid &&
       elements.every((each) => each.isValid || each.invalidReason === 'style_invalid'),
+    () => [plain, ...elements].map((each) => each.invalidDetail).join('|'),
   );
   return { page, elements, plain };
 }
