@@ -1,3 +1,4 @@
+import { clock } from '../../support/clock.js';
 import { contains, type Box } from '../box.js';
 import { COOL_DOWN_MS } from '../ledger.js';
 import { focusMover, isPickedInMenu, isTyping, watchKeyboard } from './keyboard.js';
@@ -54,7 +55,7 @@ export class AimWatcher implements EventListenerObject {
 
   /** What a click itself tells of whether it was meant for this button. */
   intentOf({ detail, pointerType }: Click): 'tabbed' | 'meant' | undefined {
-    const now = performance.now();
+    const now = clock();
     const sinceRefusal = now - this.#refusedAt;
     if (sinceRefusal >= COOL_DOWN_MS && sinceRefusal < SECOND_TRY_MS) return 'meant';
     if (detail && pointerType !== '') return undefined;
@@ -66,7 +67,7 @@ export class AimWatcher implements EventListenerObject {
 
   /** A cool-down has just refused a click, or else no refusal stands any more. */
   noteRefusal(refused: boolean): void {
-    this.#refusedAt = refused ? performance.now() : -Infinity;
+    this.#refusedAt = refused ? clock() : -Infinity;
   }
 
   handleEvent({ type, key, repeat, isTrusted }: KeyboardEvent): void {
@@ -85,7 +86,7 @@ export class AimWatcher implements EventListenerObject {
   }
 
   #aimByKey(): void {
-    this.#tabbedAt = performance.now();
+    this.#tabbedAt = clock();
     this.#target.aimed();
   }
 

@@ -1,4 +1,5 @@
 // The last key, to tell a focus that the person moved from one that script moved.
+import { clock } from '../../support/clock.js';
 
 /** Key presses this close together belong to one run of typing. */
 const TYPING_MS = 1000;
@@ -18,7 +19,7 @@ interface KeyPress {
 
 let last: KeyPress | undefined;
 
-const age = (): number => performance.now() - (last?.at ?? -Infinity);
+const age = (): number => clock() - (last?.at ?? -Infinity);
 
 export const isTyping = (): boolean => age() < TYPING_MS;
 
@@ -43,7 +44,7 @@ function handleInput(event: Event): void {
     const path = new WeakSet(event.composedPath());
     const followsNavigation =
       !(event as KeyboardEvent).repeat && navigationKeys.test(last?.key ?? '');
-    last = { key, path, followsNavigation, at: performance.now(), released: false, focusMoves: 0 };
+    last = { key, path, followsNavigation, at: clock(), released: false, focusMoves: 0 };
   } else if (!last || type === 'pointerdown') last = undefined;
   else if (type === 'keyup') last.released = true;
   else last.focusMoves++;
