@@ -113,8 +113,9 @@ export class ValidityController implements ReactiveController, Watched, Observed
   *checkStyle({ restyled, depth }: Pass): Generator<void> {
     const style = this.#style!;
     this.#styleIsStale ||= restyled && (depth === 'click' || style.isMasked);
-    // One that came in a crowd is left until it is on screen.
-    const canWait = !this.#size && this.#visibility!.entry?.isIntersecting === false;
+    // One that came in a crowd is left until it is on screen. With no box, its style may be why not.
+    const { entry } = this.#visibility!;
+    const canWait = !this.#size && entry && !entry.isIntersecting && entry.boundingClientRect.width;
     if (!this.#styleIsStale || (canWait && depth !== 'click')) return;
     this.#styleInFlux = inFlux(this.#button!.surface);
     if (this.#styleInFlux) return;
