@@ -23,7 +23,7 @@ const FLAGS = ['all', 'rest', 'watch', 'bail', 'verbose', 'headed', 'fast', 'no-
 const VALUES = ['engine', 'grep', 'jobs', 'timeout'];
 
 /** Tests mostly wait, so there are more browsers than cores. */
-const JOBS = Math.min(2 * availableParallelism() + 1, 12);
+const JOBS = Math.min(2 * availableParallelism(), 12);
 const TIMEOUT_SECONDS = 90;
 
 export const failWithUsage = (message) => fail(`${message}\n${USAGE}`);

@@ -127,12 +127,12 @@ export class ValidityController implements ReactiveController, Watched, Observed
   }
 
   get isRestyled(): boolean {
-    return this.#style!.isMasked;
+    return this.#style!.isUnusual;
   }
 
   checkVisibility(pass: Pass): boolean {
     // What the probe cannot see has to be learnt from the page's events.
-    if (this.isRestyled || this.#styleInFlux) {
+    if (this.#style!.isMasked || this.#styleInFlux) {
       inspection.get(this.#restyle)?.watchAround(this.#button!.surface);
     }
     if (this.isPaused?.()) return false;

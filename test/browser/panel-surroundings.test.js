@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import {
   click,
   clickAt,
+  frames,
   holdKey,
   middleOf,
   press,
@@ -70,7 +71,7 @@ describe('the panel, among listeners of the page', () => {
     'a modal dialog': ['<dialog><button>OK</button></dialog>', (popup) => popup.showModal()],
     'a plain dialog': ['<dialog><button>OK</button></dialog>', (popup) => popup.show()],
     'a list that script closes': [
-      '<input onkeydown="if (event.key === \'Escape\') this.hidden = !event.preventDefault()">',
+      '<input onkeydown="if (event.key === \'Escape\' && !this.hidden) this.hidden = !event.preventDefault()">',
       (popup) => popup.focus(),
     ],
   };
@@ -117,6 +118,13 @@ describe('the panel, among listeners of the page', () => {
           page.document.addEventListener(type, cancel, { passive: false, capture: isOwn });
         }
         panel.show(help());
+        // Until it is drawn, the wheel goes to what was there before.
+        await Promise.all(
+          $('dialog')
+            .getAnimations()
+            .map(({ finished }) => finished),
+        );
+        await frames(3);
         const [x] = middleOf($('dialog'));
         if (!(await scroll(x, isOwn ? 200 : 560))) this.skip();
         await until(() => $('dialog').scrollTop > 20);

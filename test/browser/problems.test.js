@@ -205,8 +205,8 @@ describe('problems (simulated)', () => {
     await subject.shows(MISSING);
     fake.devices = ['videoinput'];
     page.window.navigator.mediaDevices.dispatchEvent(new Event('devicechange'));
-    await until(() => !subject.panel);
-    expect(fake.calls).to.have.length(2);
+    await call(1);
+    expect([subject.panelText, fake.calls.length]).to.eql(['', 2]);
   });
 
   for (const [problem, type, browser, words] of [

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { bundleComponent, moduleTag } from '../support/compile.js';
 import { describeInEachEngine, noteConsoleErrors } from '../support/visit.js';
+import { sleep } from '../support/wait.js';
 
 const imports = `import 'permission-element'; import 'permission-element/embedded';`;
 
@@ -75,6 +76,8 @@ describeInEachEngine('frameworks', (visit, engine) => {
 
       // With the panel open, which must not leave the page inert.
       await visit.openPanel();
+      // Any sooner, and it would be a menu that the click closed, whose panel stays.
+      await sleep(600);
       await driver.evaluate(() => {
         window.unmount();
         const button = document.body.appendChild(document.createElement('button'));

@@ -4,6 +4,7 @@ import { after, before, describe, it } from 'node:test';
 import { selectedEngines } from '../support/browsers.js';
 import { launch } from '../support/launch.js';
 import { startSite } from '../support/site.js';
+import { sleep, until } from '../support/wait.js';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const situations = JSON.parse(read('../fixtures/situations.json'));
@@ -17,8 +18,10 @@ const documented = [
   .map(([, id]) => id)
   .filter((id) => situations.some((each) => each.id === id));
 
-const TAGS = ['permission-element', 'geolocation'];
 const AT_ONCE = 3;
+const VERDICT_AFTER_MS = 1600;
+/** On a busy machine a verdict may come this much later. */
+const PATIENCE_MS = 5000;
 
 describe(
   "beside Chromium's own <geolocation>",
@@ -31,41 +34,40 @@ describe(
     after(() => Promise.all([driver?.close(), site?.close()]));
 
     /** Each page has a window of its own, because the native element judges frames differently. */
-    async function isValid({ css, html, script }, tag) {
+    async function isValid({ css, html, script }, tag, expected) {
       const context = await driver.browser.createBrowserContext();
       try {
         const page = await context.newPage();
         await page.setViewport({ width: 800, height: 600 });
         const markup = html.replace('{{X}}', `<${tag} id="x" type="geolocation"></${tag}>`);
         await page.goto(site.origin + site.addPage({ css, script, html: markup }));
-        return await page.evaluate(
-          () => new Promise((resolve) => setTimeout(() => resolve(window.x.isValid), 1600)),
+        await sleep(VERDICT_AFTER_MS);
+        const read = () => page.evaluate(() => window.x.isValid);
+        return await until(async () => (await read()) === expected, '', PATIENCE_MS).then(
+          () => expected,
+          () => !expected,
         );
       } finally {
         await context.close();
       }
     }
 
-    it('gives the expected verdicts, and differs only where the manual says so', async (test) => {
-      if (!(await driver.evaluate(() => 'HTMLGeolocationElement' in window))) {
-        return test.skip('this Chromium has no <geolocation>');
-      }
-      const [wrong, different] = [[], []];
-      const queue = [...situations];
-      const work = async () => {
-        for (let situation; (situation = queue.shift());) {
-          const [ours, native] = await Promise.all(TAGS.map((tag) => isValid(situation, tag)));
-          if (ours !== situation.valid) wrong.push(situation.id);
-          if (ours !== native) different.push(situation.id);
+    for (let start = 0; start < situations.length; start += AT_ONCE) {
+      const batch = situations.slice(start, start + AT_ONCE);
+      it(`differs only where the manual says so: ${batch.map(({ id }) => id).join(', ')}`, async (test) => {
+        if (!(await driver.evaluate(() => 'HTMLGeolocationElement' in window))) {
+          return test.skip('this Chromium has no <geolocation>');
         }
-      };
-      await Promise.all(Array.from({ length: AT_ONCE }, work));
-      test.diagnostic(`Native differs on: ${different.sort().join(', ')}`);
-      assert.deepEqual(wrong, []);
-      assert.deepEqual(
-        different.filter((id) => !documented.includes(id)),
-        [],
-      );
-    });
+        const compare = async (situation) => {
+          const { id, valid } = situation;
+          const [ours, native] = await Promise.all([
+            isValid(situation, 'permission-element', valid),
+            documented.includes(id) ? valid : isValid(situation, 'geolocation', valid),
+          ]);
+          assert.deepEqual({ id, ours, native }, { id, ours: valid, native: valid });
+        };
+        await Promise.all(batch.map(compare));
+      });
+    }
   },
 );

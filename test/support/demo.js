@@ -70,10 +70,11 @@ export class Visitor {
   }
 
   scrollTo(path) {
-    return this.driver.evaluate(
-      (path) => window.testFind(path).scrollIntoView({ block: 'center' }),
-      path,
-    );
+    return this.driver.evaluate(async (path) => {
+      window.testFind(path).scrollIntoView({ block: 'center' });
+      // Until it is drawn, WebKit sends a click to what was there before.
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    }, path);
   }
 
   middleOf(path) {
@@ -96,11 +97,7 @@ export class Visitor {
     await this.sees(`${path} >> #text`, /./);
     await this.scrollTo(path);
     // A scroll is a move. The page's own timer runs after the element's, which notices in 300 ms.
-    await this.driver.evaluate(async () => {
-      for (let frame = 0; frame < 3; frame++)
-        await new Promise((next) => requestAnimationFrame(next));
-      await new Promise((resolve) => setTimeout(resolve, 350));
-    });
+    await this.driver.evaluate(() => new Promise((resolve) => setTimeout(resolve, 350)));
     await this.sees(path, /^(illegal_subframe)?$/, 'invalidReason');
     await this.driver.clickAt(...(await this.middleOf(path)));
     if (choice) await this.click(`${path}${PANEL} [data-choice=${choice}]`);

@@ -186,6 +186,10 @@ export function screenshot(name, element) {
   return driver('screenshot', name, { x, y, width, height });
 }
 
+export async function frames(count) {
+  for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+}
+
 /** An array that fills with the named events. */
 export function record(target, ...eventNames) {
   const events = [];

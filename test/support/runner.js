@@ -67,13 +67,17 @@ function harnessPlugin(targets, assertionsPath, onCommand) {
 }
 
 function launcher(driver, plugin) {
+  let sessionUrl;
   return {
     name: driver.engine,
     async startSession(id, url) {
+      sessionUrl = url.replace(':0/', `:${plugin.server.address().port}/`);
       await driver.newPage();
-      await driver.goto(url.replace(':0/', `:${plugin.server.address().port}/`));
+      await driver.goto(sessionUrl);
     },
     isActive: () => false,
+    // Asked for when a page goes in the middle of a test, as a hung one does.
+    getBrowserUrl: () => sessionUrl,
   };
 }
 

@@ -46,6 +46,11 @@ export class StyleCheck {
     labels.set(button.surface, button.label);
   }
 
+  /** It has a correction of any kind, or a verdict against it. */
+  get isUnusual(): boolean {
+    return this.isMasked || !!this.#label;
+  }
+
   /** Yields between reads and writes, so that many buttons can take each step together. */
   *run(): Generator<void> {
     const button = this.#button;

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { AWAY, openAimPage, PRESS, SPOT } from '../../support/aim.js';
 import { TAG } from '../../support/element.js';
-import { devices, holdKey, perform, until } from '../../support/harness.js';
+import { devices, frames, holdKey, perform, sleep, until } from '../../support/harness.js';
 
 const CLIPPED = 'intersection_out_of_viewport_or_clipped';
 const OCCLUDED = 'intersection_occluded_or_distorted';
@@ -110,7 +110,6 @@ describe("script that scrolls on the heels of the person's wheel", () => {
   for (const [name, delta, pause] of [
     ['further than the wheel', 60, 80],
     ['against the wheel', -600, 80],
-    ['a moment later', 500, 900],
   ]) {
     it(`starts a cool-down: ${name}`, async () => {
       const { trick, outcome } = await openTrick(tricks['is scrolled by script'], SPOT);
@@ -118,6 +117,18 @@ describe("script that scrolls on the heels of the person's wheel", () => {
       expect(await outcome()).to.match(/intersection_(changed|out_of)/);
     });
   }
+
+  it('starts a cool-down: a moment later', async () => {
+    const { page, trick, outcome } = await openTrick(tricks['is scrolled by script'], SPOT);
+    await perform(['wheel', X, Y, 500]);
+    // A smooth scroll takes as long as the machine makes it.
+    for (let before; before !== page.window.scrollY || !before; await frames(10)) {
+      before = page.window.scrollY;
+      await sleep(300);
+    }
+    await perform(trick, FRAMES, ...PRESS);
+    expect(await outcome()).to.match(/intersection_(changed|out_of)/);
+  });
 });
 
 describe('a key that script steers onto it', () => {

@@ -9,6 +9,7 @@ import {
   openPage,
   perform,
   record,
+  sleep,
   tap,
   until,
 } from '../../support/harness.js';
@@ -77,6 +78,8 @@ describe('paint that a press starts', () => {
       const { page: opened, element } = await openCard(page);
       const changes = record(element, 'validationstatuschange');
       await expectToAsk(opened, element, () => pressSlowly(element));
+      // Any sooner would be the second half of a double click.
+      await sleep(450);
       await expectToAsk(opened, element);
       expect(changes).to.have.length(0);
     });
