@@ -90,7 +90,8 @@ describe('reserve.css', () => {
   };
   for (const [name, { css, theme }] of Object.entries(looks)) {
     it(`keeps the place of every type with ${name}`, async () => {
-      const fallback = 'A long text that stands in for the button, <a href="#">with a link</a>';
+      // Not "A…": Chromium keeps its kerning with the space before, from a layout without the sheet.
+      const fallback = 'Long text that stands in for the button, <a href="#">with a link</a>';
       const page = await openPage({
         entries: [],
         head: sheets('reserve') + (theme ? sheets(theme) : ''),
