@@ -24,6 +24,8 @@ export interface Button {
 
 export type PageOptions = Partial<Omit<Options, 'access' | 'drawsPrompts'>>;
 
+const isSame = (a: Access, b: Access): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 /** Holds the state, feeds it what happens, and carries out its effects. */
 export class Runner {
   state: State = initialState;
@@ -76,13 +78,12 @@ export class Runner {
   /** Follows a permission in an engine, unless it does so already. */
   attach(engine: Engine, access: Access): void {
     const previous = this.engine;
-    const isSameAccess = JSON.stringify(access) === JSON.stringify(this.state.options.access);
-    if (engine === previous && isSameAccess) return;
+    if (engine === previous && isSame(access, this.state.options.access)) return;
     this.detach();
     this.engine = engine;
     if (previous && previous !== engine) this.send({ type: 'engine-swapped' });
-    this.configure({ access, drawsPrompts: engine.drawsPrompts });
-    this.send({ type: 'attach' });
+    const { drawsPrompts } = engine;
+    this.send({ type: 'attach', options: { ...this.state.options, access, drawsPrompts } });
     const unobserve = engine.observe(access, (status) => this.send({ type: 'status', status }));
     // A listener of the page's may have detached it on hearing the first status.
     if (this.engine === engine) this.#unobserve = unobserve;

@@ -82,7 +82,8 @@ export type Substitute = Pick<Request, 'access' | 'constraints'>;
 
 export type ControlEvent =
   // From the page.
-  | { readonly type: 'attach' | 'detach' | 'stop' | 'forget-position' | 'visible' }
+  | { readonly type: 'attach'; readonly options?: Options }
+  | { readonly type: 'detach' | 'stop' | 'forget-position' | 'visible' }
   | { readonly type: 'configure'; readonly options: Options }
   | { readonly type: 'engine-swapped' }
   | { readonly type: 'activate'; readonly obstacle: Problem }

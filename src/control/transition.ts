@@ -82,7 +82,7 @@ function decideInPhase(state: State, event: ControlEvent): Change | undefined {
 
   switch (phase.name) {
     case 'detached':
-      if (event.type === 'attach') return { phase: idle };
+      if (event.type === 'attach') return { phase: idle, options: event.options ?? state.options };
       return;
 
     case 'idle':

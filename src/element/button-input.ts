@@ -3,7 +3,7 @@ import { rememberAnchor } from '../panel/anchor.js';
 import { clock } from '../support/clock.js';
 import { listenEarly } from '../support/early-events.js';
 import { lazy } from '../support/load.js';
-import { clickOnKeys, keyPressFor } from './key-press.js';
+import { keyPressFor } from './key-press.js';
 import type { NativeRecovery, RecoveryParts } from './native-recovery.js';
 import type { OuterBox } from './outer-box.js';
 
@@ -25,8 +25,6 @@ export class ButtonInput implements ReactiveController {
     this.#parts = { ...parts, surface };
     host.addController(this);
     surface.addEventListener('click', this.#handleClick);
-    // A polyfilled tag holds the focus itself.
-    clickOnKeys(surface);
   }
 
   /** There is none while the fallback content shows. */

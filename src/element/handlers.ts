@@ -3,6 +3,8 @@ import { eventNames } from './events.js';
 
 type Handler = (this: Element, event: Event) => unknown;
 
+export const handlerNames: readonly string[] = eventNames.map((name) => `on${name}`);
+
 const handlers = new WeakMap<Element, Record<string, Handler | null>>();
 
 /** Inline handlers that the browser itself runs. They are kept only for the property to return. */
@@ -45,8 +47,7 @@ export function defineHandlerProperties(
 
 /** Handlers assigned before the upgrade hide the accessors. */
 export function adoptEarlyHandlers(element: Element): void {
-  for (const name of eventNames) {
-    const key = `on${name}`;
+  for (const key of handlerNames) {
     if (!Object.hasOwn(element, key)) continue;
     const value: unknown = Reflect.get(element, key);
     Reflect.deleteProperty(element, key);

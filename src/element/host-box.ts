@@ -16,8 +16,8 @@ export class HostBox implements OuterBox {
   }
 
   setStates(states: States): void {
-    Object.assign(this.#wanted, states);
-    for (const [name, on] of Object.entries(states)) this.#toggle(name, on);
+    let name: keyof States;
+    for (name in states) this.#toggle(name, (this.#wanted[name] = !!states[name]));
   }
 
   maskInvalid(masked: boolean): boolean {

@@ -5,7 +5,7 @@ import { within } from '../validity/tree.js';
 let latest: KeyboardEvent | undefined;
 let pressedOn: Element | undefined;
 
-function pressesButtons({ key, isTrusted }: KeyboardEvent): boolean {
+export function pressesButtons({ key, isTrusted }: KeyboardEvent): boolean {
   return isTrusted && (key === 'Enter' || key === ' ');
 }
 
@@ -30,22 +30,7 @@ export function keyPressFor(surface: Element): KeyboardEvent | undefined {
   return isMeant ? latest : undefined;
 }
 
-/** Makes Enter and Space click an element that holds the focus itself, as they would a button. */
-export function clickOnKeys(surface: HTMLElement): void {
-  let spaceIsDown = false;
-  // As on a button, a listener anywhere can prevent this by cancelling the `keydown`.
-  surface.addEventListener('keypress', (event) => {
-    if (event.composedPath()[0] !== surface || !pressesButtons(event)) return;
-    event.preventDefault();
-    if (event.repeat) return;
-    latest = event;
-    if (event.key === ' ') spaceIsDown = true;
-    else surface.click();
-  });
-  surface.addEventListener('keyup', (event) => {
-    if (event.key !== ' ' || !spaceIsDown || !event.isTrusted) return;
-    spaceIsDown = false;
-    surface.click();
-  });
-  surface.addEventListener('blur', () => (spaceIsDown = false));
+/** For a `keypress`, which is not among the early events. */
+export function notePress(event: KeyboardEvent): void {
+  latest = event;
 }

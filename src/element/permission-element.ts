@@ -1,5 +1,5 @@
 import { LitElement } from 'lit';
-import type { CSSResult, PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
+import type { CSSResult, PropertyDeclarations, TemplateResult } from 'lit';
 import type { Runner } from '../control/runner.js';
 import { browserEngine } from '../engine/browser/browser-engine.js';
 import { LocaleController } from '../locale/locale-controller.js';
@@ -14,8 +14,13 @@ import type { InvalidReason } from '../validity/ledger.js';
 import { ValidityController } from '../validity/validity-controller.js';
 import { ButtonInput } from './button-input.js';
 import { ClickGate } from './click-gate.js';
-import { emit, eventNames, type ActivationBlockedEvent } from './events.js';
-import { adoptEarlyHandlers, defineHandlerProperties, setInlineHandler } from './handlers.js';
+import { emit, type ActivationBlockedEvent } from './events.js';
+import {
+  adoptEarlyHandlers,
+  defineHandlerProperties,
+  handlerNames,
+  setInlineHandler,
+} from './handlers.js';
 import { HostBox, restyle } from './host-box.js';
 import { OptionalParts } from './optional-parts.js';
 import { isKnownStyling, optionsOf } from './options.js';
@@ -71,25 +76,26 @@ export class PermissionElement extends LitElement {
   static override properties: PropertyDeclarations = {
     type: { reflect: true, noAccessor: true, useDefault: true },
     typeExt: { attribute: 'type-ext', reflect: true, useDefault: true },
-    preciseLocation: { type: Boolean, attribute: 'preciselocation', reflect: true },
-    autolocate: { type: Boolean, reflect: true },
-    watch: { type: Boolean, reflect: true },
-    keepStream: { type: Boolean, attribute: 'keep-stream', reflect: true },
+    preciseLocation: {
+      type: Boolean,
+      attribute: 'preciselocation',
+      reflect: true,
+      useDefault: true,
+    },
+    autolocate: { type: Boolean, reflect: true, useDefault: true },
+    watch: { type: Boolean, reflect: true, useDefault: true },
+    keepStream: { type: Boolean, attribute: 'keep-stream', reflect: true, useDefault: true },
     whenGranted: { attribute: 'when-granted', reflect: true, useDefault: true },
     preview: { reflect: true, useDefault: true },
     name: { reflect: true, useDefault: true },
-    disabled: { type: Boolean, reflect: true },
+    disabled: { type: Boolean, reflect: true, useDefault: true },
     styling: { reflect: true, useDefault: true },
     displayHint: { attribute: 'displayhint', reflect: true, useDefault: true },
   };
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [
-      ...super.observedAttributes,
-      'aria-describedby',
-      ...eventNames.map((name) => `on${name}`),
-    ];
+    return [...super.observedAttributes, 'aria-describedby', ...handlerNames];
   }
 
   /** Whether an element of this `type` would show a button in this browser. */
@@ -132,6 +138,8 @@ export class PermissionElement extends LitElement {
 
   #type = '';
   #access?: Access;
+  /** No property has changed since `#configure`, and it has no warning left to give. */
+  #isConfigured = false;
   #shownText?: string;
   #shownButton: Element | null = null;
   readonly #warned = new Set<string>();
@@ -296,10 +304,16 @@ export class PermissionElement extends LitElement {
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name.startsWith('on'))
-      setInlineHandler(this, name.slice(2), value, this.#warn);
+    if (name.startsWith('on')) setInlineHandler(this, name.slice(2), value, this.#warn);
     else if (name === 'aria-describedby') this.requestUpdate();
     else super.attributeChangedCallback(name, old, value);
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    // Lit's constructor calls this with no property, before the fields exist.
+    if (change[0]) this.#isConfigured = false;
+    super.requestUpdate(...change);
   }
 
   /** @internal */
@@ -308,8 +322,8 @@ export class PermissionElement extends LitElement {
   }
 
   /** @internal */
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    if ((changed.size || !this.hasUpdated) && (isServer || this.isConnected)) this.#configure(true);
+  protected override willUpdate(): void {
+    if (!this.#isConfigured && (isServer || this.isConnected)) this.#configure(true);
   }
 
   /** @internal */
@@ -356,7 +370,8 @@ export class PermissionElement extends LitElement {
     const runner = this.#runner;
     const { engine } = this.#control;
     // Until the first update, script may still be about to set the attributes.
-    const warn = (message: string): unknown => final && this.#warn(message);
+    const warn = final ? this.#warn : () => (this.#isConfigured = false);
+    this.#isConfigured = true;
     const { access, fault } = resolveAccess(
       this,
       (type) => isServer || engine.supports(type),

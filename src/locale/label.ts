@@ -1,4 +1,4 @@
-import { isText } from './store.js';
+import { english, isText } from './store.js';
 import { sourcesFor } from './sources.js';
 import type { Language, LiveSubject, Locale, Subject, Translation } from './types.js';
 
@@ -29,6 +29,10 @@ function textOf(messages: Translation, subject: Subject, kind: LabelKind): strin
 
 /** The text is empty only for a `stop` label of a subject that cannot run. */
 export function labelOf(locale: Locale, subject: Subject, kind: LabelKind): Label {
+  // The built-in English has every text, so the commonest label needs no search.
+  if (locale === english) {
+    return { text: textOf(english.messages, subject, kind) ?? '', lang: 'en', dir: 'ltr' };
+  }
   for (const { messages, lang, dir } of sourcesFor(locale)) {
     const text = textOf(messages, subject, kind);
     if (isText(text)) return { text, lang, dir };

@@ -14,6 +14,8 @@ const importCatalog = () => import('./catalog.js');
  * promise only if something has to be loaded, and never rejects.
  */
 export function findLocale(lang: string): Locale | Promise<Locale> {
+  const atHand = registered.get(lang);
+  if (atHand) return atHand;
   const wanted = [lang, ...(globalThis.navigator?.languages ?? [])]
     .map(normalizeTag)
     .filter(Boolean);

@@ -1,5 +1,6 @@
 import type { PermissionElement } from '../element/permission-element.js';
 import { stateAttribute } from './names.js';
+import { clickOnKeys } from './tag-keys.js';
 
 /** Lists the attributes that are ours, so that a clone does not take them for the author's. */
 const ADDED = stateAttribute('added');
@@ -19,6 +20,7 @@ export class TagButton {
     this.#tag = tag;
     this.#content = content;
     for (const name of tag.getAttribute(ADDED)?.split(' ') ?? []) tag.removeAttribute(name);
+    clickOnKeys(tag);
     tag.addEventListener('focusin', () => (this.#hadFocus = true));
     // Chromium also sends this when a re-render removes `tabindex`, and then the focus is put back.
     tag.addEventListener('focusout', () =>

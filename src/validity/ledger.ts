@@ -27,6 +27,9 @@ export interface Blocker {
   until: number;
 }
 
+const byPrecedence = (a: Blocker, b: Blocker): number =>
+  reasons.indexOf(a.reason) - reasons.indexOf(b.reason);
+
 /** Everything that stands against a click, and for how long. */
 export class Ledger {
   readonly #blockers = new Map<Reason, Blocker>();
@@ -44,8 +47,9 @@ export class Ledger {
     if (blocker?.until === Infinity) blocker.until = until;
   }
 
-  remove(reason: Reason): void {
-    this.#blockers.delete(reason);
+  /** Says whether there was such a blocker. */
+  remove(reason: Reason): boolean {
+    return this.#blockers.delete(reason);
   }
 
   endCoolDowns(): void {
@@ -55,8 +59,8 @@ export class Ledger {
 
   /** The blockers in force, in order of precedence. */
   at(now: number): Blocker[] {
-    return [...this.#blockers.values()]
-      .filter(({ until }) => until > now)
-      .sort((a, b) => reasons.indexOf(a.reason) - reasons.indexOf(b.reason));
+    const inForce: Blocker[] = [];
+    this.#blockers.forEach((blocker) => blocker.until > now && inForce.push(blocker));
+    return inForce.sort(byPrecedence);
   }
 }

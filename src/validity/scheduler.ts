@@ -48,6 +48,8 @@ let timer: number | undefined;
 let timerDue = Infinity;
 let nextPass = 0;
 let nextSearch = 0;
+/** In the last pass, script had to look for covers. */
+let hadToSearch = false;
 
 export function enrol(button: Watched): void {
   watched.add(button);
@@ -126,7 +128,10 @@ function runScheduledPass(): void {
   newcomers.clear();
   checkStyles(buttons, pass);
   if (arrivals.some((button) => button.isRestyled)) checkStyles([...rest], pass);
-  if (checkVisibilities(buttons, pass)) {
+  // A search would only hold up a crowd's first frame. The next pass makes one for all of them.
+  if (rest.size && hadToSearch) return requestPass();
+  hadToSearch = checkVisibilities(buttons, pass);
+  if (hadToSearch) {
     const size = pass.inspector!.sizeOf(document);
     nextPass += Math.min(size * REST_AFTER_HIT_TEST_MS, INTERVAL_MS);
     if (pass.depth === 'thorough') nextSearch = now + size * REST_AFTER_SURVEY_MS;

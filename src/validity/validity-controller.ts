@@ -91,7 +91,7 @@ export class ValidityController implements ReactiveController, Watched, Observed
   /** For the reasons that others decide. An empty detail lifts it at once. */
   setBlocker(reason: Reason, detail: string): void {
     if (detail) this.#ledger.block(reason, detail);
-    else this.#ledger.remove(reason);
+    else if (!this.#ledger.remove(reason)) return;
     this.#blockers = this.#ledger.at(clock());
   }
 

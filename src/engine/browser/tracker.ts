@@ -106,8 +106,11 @@ function trackerFor({ name, sysex, panTiltZoom }: Descriptor): Tracker {
   return trackers.get(key)!;
 }
 
+const groups = new WeakMap<Access, Tracker[]>();
+
 export function trackersOf(access: Access): Tracker[] {
-  return descriptorsOf(access).map(trackerFor);
+  if (!groups.has(access)) groups.set(access, descriptorsOf(access).map(trackerFor));
+  return groups.get(access)!;
 }
 
 export function stateOf(group: Tracker[]): PermissionState {

@@ -375,4 +375,15 @@ describe('a crowd of buttons', () => {
     await until(() => elements.at(-1).invalidReason === 'style_invalid');
     await until(() => elements.at(-2).isValid);
   });
+
+  it('is found to be covered, though no search holds up its first frame', async () => {
+    const { page, elements } = await openCrowd('p{margin:2px}');
+    const cover = addCover(page);
+    await until(() => elements[9].invalidReason === OCCLUDED);
+    const more = elements.slice(0, 10).map((each) => each.cloneNode());
+    elements[0].after(...more);
+    await until(() => more.every((each) => each.invalidReason === OCCLUDED));
+    cover.remove();
+    await until(() => more.every((each) => each.isValid));
+  });
 });
