@@ -1,6 +1,6 @@
 // Pages with an expected verdict: `{{X}}` stands for the element under test.
 import { countRequests, TAG } from './element.js';
-import { openPage, sleep } from './harness.js';
+import { openPage, sleep, until } from './harness.js';
 
 const VERDICT_AFTER_MS = 1600;
 
@@ -25,6 +25,16 @@ export async function openSituations(situations, { tag = TAG, ...options } = {})
   );
   await sleep(VERDICT_AFTER_MS);
   return pages;
+}
+
+/** What is wrong with the element's verdict, if anything. On a busy machine it may come late. */
+export async function verdictFaults(element, { valid, reasons }) {
+  const isRight = () =>
+    element.isValid === valid && (!reasons || reasons.includes(element.invalidReason));
+  return until(isRight).then(
+    () => [],
+    () => [`the verdict is "${element.invalidReason}" ${element.invalidDetail}`],
+  );
 }
 
 export function inFours(items) {

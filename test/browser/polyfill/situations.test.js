@@ -1,6 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { click, record, until } from '../../support/harness.js';
-import { inFours, loadSituations, mismatches, openSituations } from '../../support/situations.js';
+import {
+  inFours,
+  loadSituations,
+  mismatches,
+  openSituations,
+  verdictFaults,
+} from '../../support/situations.js';
 import { faceOf } from './support.js';
 
 const tag = '<permission id="x" type="geolocation"></permission>';
@@ -14,19 +20,17 @@ const situations = (await loadSituations('situations', 'more-situations')).filte
 
 async function faultsOf({ valid, reasons, must = {} }, page) {
   const element = page.$('#x');
-  const { isValid, invalidReason, invalidDetail } = element;
+  const wrongVerdict = await verdictFaults(element, { valid, reasons });
   const faults = Object.entries(must).flatMap(([path, expected]) =>
     mismatches(path.startsWith('label') ? faceOf(element) : element, { [path]: expected }),
   );
-  if (isValid !== valid || (reasons && !reasons.includes(invalidReason))) {
-    faults.push(`the verdict is "${invalidReason}" ${invalidDetail}`);
-  } else if (valid) {
+  if (valid && !wrongVerdict.length) {
     const refusals = record(element, 'activationblocked');
     await click(element);
     await until(() => page.window.requests || refusals.length);
     faults.push(...refusals.map(({ detail }) => `a click was refused. ${detail}`));
   }
-  return [...faults, ...page.errors];
+  return [...wrongVerdict, ...faults, ...page.errors];
 }
 
 describe('verdicts on a literal tag', () => {

@@ -29,6 +29,23 @@ describe("the author's rules", () => {
     });
   }
 
+  it('apply as written to <permission styling="free">', async () => {
+    const page = await open({
+      html: '<permission type="camera" styling="free"></permission>',
+      css: 'permission { display: block; width: 400px; font-size: 11px; color: navy; opacity: 0.8 }',
+    });
+    const tag = page.$('permission');
+    await untilValid(tag);
+    expect(styleOf(tag)).to.include({
+      display: 'block',
+      width: '400px',
+      opacity: '0.8',
+      backgroundColor: 'rgba(0, 0, 0, 0)',
+    });
+    tag.style.color = 'white';
+    await until(() => tag.invalidReason === 'style_invalid');
+  });
+
   it('are corrected without a trace in style, for as long as needed', async () => {
     const page = await open({ html: CAMERA + CAMERA, css: '.pulled { margin: -9px !important }' });
     const [tag, other] = page.$$('permission');

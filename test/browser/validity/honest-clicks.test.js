@@ -24,6 +24,9 @@ const BELOW_FOLD = `${LONG} #x{top:880px}`;
 /** Resolves in the frame in which a scroller comes to its end, where the button is at `SPOT`. */
 const atEnd = (element) => until(() => Math.abs(middleOf(element)[1] - SPOT[1]) < 15, 'scrolled');
 
+/** A pointer that gets there before the button's first frame has not aimed at it. */
+const drawn = ({ window }) => new Promise((resolve) => window.requestAnimationFrame(resolve));
+
 async function stillness(element) {
   let top;
   while (top !== (top = middleOf(element)[1])) await sleep(150);
@@ -176,7 +179,8 @@ describe('aim', () => {
   });
 
   it("by a test driver's first move, straight after load", async () => {
-    const { outcome } = await openAimPage({ mouse: false });
+    const { page, outcome } = await openAimPage({ mouse: false });
+    await drawn(page);
     await perform(['clickAt', ...SPOT]);
     expect(await outcome()).to.equal('asked');
   });
@@ -330,6 +334,7 @@ describe('while the search for covers has not arrived', () => {
       page.document.body.append(page.$('template').content);
       const element = page.$('#x');
       await element.updateComplete;
+      await drawn(page);
       let askedInTheClick;
       element.addEventListener('click', () =>
         page.window.setTimeout(() => (askedInTheClick = page.window.requests === 1)),

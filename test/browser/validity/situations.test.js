@@ -8,7 +8,13 @@ import {
   sleep,
   until,
 } from '../../support/harness.js';
-import { inFours, loadSituations, mismatches, openSituations } from '../../support/situations.js';
+import {
+  inFours,
+  loadSituations,
+  mismatches,
+  openSituations,
+  verdictFaults,
+} from '../../support/situations.js';
 
 const situations = await loadSituations('situations', 'more-situations');
 
@@ -29,11 +35,8 @@ async function useMouse(element, frame) {
 
 async function faultsOf({ valid, reasons, must }, page) {
   const element = page.$('#x') ?? page.window.x;
-  const { isValid, invalidReason, invalidDetail } = element;
-  const faults = mismatches(element, must);
-  if (isValid !== valid || (reasons && !reasons.includes(invalidReason))) {
-    faults.push(`the verdict is "${invalidReason}" ${invalidDetail}`);
-  }
+  const faults = await verdictFaults(element, { valid, reasons });
+  faults.push(...mismatches(element, must));
   const refusals = record(element, 'activationblocked');
   await useMouse(element, page.frame);
   if (valid) await until(() => page.window.requests || refusals.length).catch(() => {});
