@@ -7,7 +7,7 @@ export { msToLabel, trips } from './trips.js';
 /** Past the 500 ms cool-down and the checks that follow it. */
 const SETTLE_MS = 800;
 /** As long as the rest between two surveys of 10,000 nodes, so that a sample holds one. */
-const BUSY_MS = 5000;
+const BUSY_MS = 10_000;
 const STILL_MS = 3000;
 
 const markup = ({ tag }) => `<${tag} id="x" type="geolocation"></${tag}>`;

@@ -22,11 +22,13 @@ export class LocaleController implements ReactiveController {
 
   hostConnected(): void {
     localeListeners.add(this.#choose);
-    langObserver ??= new MutationObserver(chooseAgain);
+    if (!langObserver) {
+      langObserver = new MutationObserver(chooseAgain);
+      window.addEventListener('languagechange', chooseAgain);
+    }
     for (let node: Element | undefined = this.#host; node; node = hostOf(node)) {
       langObserver.observe(node.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
     }
-    window.addEventListener('languagechange', chooseAgain);
     this.#choose();
   }
 

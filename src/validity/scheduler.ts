@@ -3,9 +3,9 @@ import { clock } from '../support/clock.js';
 /** The least time between passes. */
 const INTERVAL_MS = 100;
 /** Looking for covers takes longer on a larger page. These rests are per element of the page. */
-const REST_AFTER_HIT_TEST_MS = 0.01;
-/** A survey costs about two microseconds an element, so this keeps it under 1% of the time. */
-const REST_AFTER_SURVEY_MS = 0.5;
+const REST_AFTER_HIT_TEST_MS = 0.02;
+/** A survey costs up to five microseconds an element, so this keeps it to 0.5% of the time. */
+const REST_AFTER_SURVEY_MS = 1;
 
 /** Of buttons that arrive together, this many are checked before they are painted. */
 const SAMPLE = 8;
@@ -133,7 +133,7 @@ function runScheduledPass(): void {
   hadToSearch = checkVisibilities(buttons, pass);
   if (hadToSearch) {
     const size = pass.inspector!.sizeOf(document);
-    nextPass += Math.min(size * REST_AFTER_HIT_TEST_MS, INTERVAL_MS);
+    nextPass += Math.min(size * REST_AFTER_HIT_TEST_MS, 2 * INTERVAL_MS);
     if (pass.depth === 'thorough') nextSearch = now + size * REST_AFTER_SURVEY_MS;
     else wakeAt(nextSearch);
   } else if (!pass.inspector) {
