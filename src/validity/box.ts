@@ -23,6 +23,11 @@ export function contains(outer: Box, inner: Box): boolean {
   );
 }
 
+/** The distance between two boxes, or minus the depth of their overlap. */
+export function gap(a: Box, b: Box): number {
+  return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom);
+}
+
 /** How far a box has travelled. One that grows from an edge or from its centre has not. */
 export function travel(from: Box, to: Box): number {
   const along = (start: number, end: number): number =>

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { clock } from '../support/clock.js';
 import { AimWatcher, type AimTarget, type Click } from './aim/aim.js';
-import type { Box } from './box.js';
+import { gap, type Box } from './box.js';
 import { inFlux } from './flux.js';
 import { inspection } from './inspector.js';
 import { COOL_DOWN_MS, Ledger, type Blocker, type Reason } from './ledger.js';
@@ -136,7 +136,10 @@ export class ValidityController implements ReactiveController, Watched, Observed
       inspection.get(this.#restyle)?.watchAround(this.#button!.surface);
     }
     if (this.isPaused?.()) return false;
+    const before = this.box;
     const { obstruction, moved, searched, expected, scrolledPast } = this.#visibility!.run(pass);
+    // Once it has been away, a click on it is no second try.
+    if (obstruction || (before && gap(before, this.box) > 0)) this.#aim!.noteRefusal(false);
     for (const reason of [CLIPPED, OCCLUDED] as const) {
       if (obstruction?.reason === reason) {
         this.#ledger.block(reason, obstruction.detail, !obstruction.passing);
@@ -151,7 +154,6 @@ export class ValidityController implements ReactiveController, Watched, Observed
     if (this.#aiming) this.#ledger.endCoolDowns();
     this.#aiming = false;
     this.#blockers = this.#ledger.at(clock());
-    if (!this.#blockers.length) this.#aim!.noteRefusal(false);
     const next = Math.min(...this.#blockers.map(({ until }) => until));
     this.#changed();
     return next;

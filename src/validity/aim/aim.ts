@@ -51,6 +51,7 @@ export class AimWatcher implements EventListenerObject {
     const view = this.#surface.ownerDocument.defaultView;
     if (view !== window) watchInput(view);
     stepListeners[on ? 'add' : 'delete'](this.#handleStep);
+    this.noteRefusal(false);
   }
 
   /** What a click itself tells of whether it was meant for this button. */

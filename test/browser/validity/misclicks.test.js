@@ -171,4 +171,30 @@ describe('after a cool-down has refused a click', () => {
     await perform(['pause', 700], ...PRESS);
     await until(() => page.window.requests === 1);
   });
+
+  async function openRefused() {
+    const opened = await openAimPage({ mouse: SPOT });
+    const place = (left) => () => (opened.element.style.left = `${left}px`);
+    await opened.rest();
+    await perform(place(260), ...PRESS);
+    expect(await opened.outcome()).to.contain('It moved by 40px');
+    return { ...opened, place };
+  }
+
+  it('a second, deliberate click works, even if the button has rested and moved again', async () => {
+    const { place, rest, outcome } = await openRefused();
+    await rest();
+    await perform(FRAMES, place(220), ...PRESS);
+    expect(await outcome(2)).to.equal('asked');
+  });
+
+  it('the next is refused too, if the button has left and jumped back under the pointer', async () => {
+    const { place, rest, outcome } = await openRefused();
+    await rest();
+    place(500)();
+    await rest('intersection_changed');
+    await rest();
+    await perform(place(220), ...PRESS);
+    expect(await outcome(2)).to.contain('It moved by 280px');
+  });
 });

@@ -1,10 +1,10 @@
 // Paint that answers the person's own pointer or keys: a ripple, or a tint under the pointer.
+import { gap } from '../../box.js';
 import { clock } from '../../../support/clock.js';
 import { requestPass, whileWatched } from '../../scheduler.js';
 import { within } from '../../tree.js';
 import { followAnimations } from '../page-watcher.js';
 import { ancestorsOf, boxOf } from '../layout.js';
-import { gap } from './geometry.js';
 import { letsClicksThrough, type Layer } from './layers.js';
 
 /** What is first seen this soon after a press or release was started by it. */

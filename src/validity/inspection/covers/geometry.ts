@@ -21,11 +21,6 @@ export function hull(boxes: Box[]): Box | undefined {
   });
 }
 
-/** The distance between two boxes, or minus the depth of their overlap. */
-export function gap(a: Box, b: Box): number {
-  return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom);
-}
-
 /** Points spread evenly over a box. */
 export function gridOver(
   { left, top, right, bottom }: Box,

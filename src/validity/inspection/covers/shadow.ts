@@ -1,6 +1,6 @@
-import { contains, grow, type Box } from '../../box.js';
+import { contains, gap, grow, type Box } from '../../box.js';
 import { alphaOf } from '../../style/color.js';
-import { gap, overlap } from './geometry.js';
+import { overlap } from './geometry.js';
 import { COLOR, splitList } from './gradient.js';
 import type { Layer } from './layers.js';
 

@@ -1,5 +1,4 @@
-import { grow, rectScaleOf, scale, viewportOf, type Box } from '../../box.js';
-import { gap } from './geometry.js';
+import { gap, grow, rectScaleOf, scale, viewportOf, type Box } from '../../box.js';
 
 /** Shadows, pseudo-elements and overflowing text reach out from boxes that are not over ours. */
 const NEIGHBOURS = 40;

@@ -1,9 +1,9 @@
+import { gap } from '../../box.js';
 import type { Depth } from '../../scheduler.js';
 import { changedElements, epoch, forgetChanges } from '../changes.js';
 import { enterRoot } from '../page-watcher.js';
 import { boxOf, remembered } from '../layout.js';
 import type { View } from '../views.js';
-import { gap } from './geometry.js';
 import { isSmall, survey, suspectsAmong } from './survey.js';
 
 /** How far from a changed element's box its paint is looked for. */
