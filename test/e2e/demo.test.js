@@ -224,9 +224,12 @@ for (const engine of selectedEngines()) {
         }
         await visitor.open();
         await visitor.click('#log input');
+        await visitor.sees('#log input', /true/, 'checked');
+        // Coming into view changes its validity, which fills the log.
+        await visitor.scrollTo('#camera permission-element');
+        await visitor.sees('#log ol', /validationstatuschange/);
         await visitor.ask(`${FRAME}permission-element`);
         await visitor.sees(`${FRAME}permission-element${PANEL}`, /\w/);
-        await visitor.sees('#log ol', /validationstatuschange/);
         await driver.evaluate(
           (path) =>
             Promise.all(

@@ -88,8 +88,15 @@ export class Visitor {
 
   async click(path) {
     await this.sees(path, /./, 'localName');
-    if (!path.includes('dialog')) await this.scrollTo(path);
-    await this.driver.clickAt(...(await this.middleOf(path)));
+    // The page may still be shifting, or getting its scroll position back.
+    const middle = await until(async () => {
+      if (!path.includes('dialog')) await this.scrollTo(path);
+      const point = await this.middleOf(path);
+      await this.driver.mouseMove(...point);
+      const isHovered = (path) => window.testFind(path).matches(':hover');
+      return (await this.driver.evaluate(isHovered, path)) && point;
+    }, `the pointer to be on ${path}`);
+    await this.driver.clickAt(...middle);
   }
 
   /** Presses a permission element once it is ready, and then perhaps a button of its panel. */

@@ -1,6 +1,6 @@
 import { freePort } from '../../../scripts/static-server.js';
 import { startProcess } from '../processes.js';
-import { until } from '../wait.js';
+import { sleep, until } from '../wait.js';
 import { toActions } from './actions.js';
 import { openDisplay } from './display.js';
 import { Driver, START_TIMEOUT_MS, VIEWPORT } from './driver.js';
@@ -9,12 +9,15 @@ import { Driver, START_TIMEOUT_MS, VIEWPORT } from './driver.js';
 const PROMPT_BUTTONS = { allow: 48, block: 140 };
 const PROMPT_MIDDLE = 72;
 const UNUSED_BUTTON = 10;
+/** A press on the same spot within this time raises the click count, even on another page. */
+const DOUBLE_CLICK_MS = 550;
 
 /** WebKitGTK's MiniBrowser, through WebKitWebDriver. */
 export class WebKitDriver extends Driver {
   engine = 'webkit';
   devices = ['mouse', 'wheel', 'keyboard'];
   #fullHeight;
+  #pressedAt = -Infinity;
   #server;
   #url;
   #wheel = { x: 0, y: 0 };
@@ -86,8 +89,10 @@ export class WebKitDriver extends Driver {
    * last one, and turns back in any tick where it idles. So a turn is a total, and is sent alone.
    */
   async sendInput(steps) {
-    const send = (steps) =>
-      steps.length > 0 && this.#send('POST', '/actions', { actions: toActions(steps) });
+    const send = async (steps) => {
+      if (steps.length > 0) await this.#send('POST', '/actions', { actions: toActions(steps) });
+      if (steps.some(([name]) => name === 'mouseDown')) this.#pressedAt = performance.now();
+    };
     const index = steps.findIndex(([name]) => name === 'wheel');
     if (index < 0) return send(steps);
     const [, x, y, deltaY, deltaX = 0] = steps[index];
@@ -132,6 +137,7 @@ export class WebKitDriver extends Driver {
   async reset() {
     while ((await this.#promptHeight()) > 0 && (await this.answerPrompt('block')));
     await super.reset();
+    await sleep(Math.max(0, this.#pressedAt + DOUBLE_CLICK_MS - performance.now()));
   }
 
   async capture(clip) {
