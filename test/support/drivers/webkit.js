@@ -90,6 +90,8 @@ export class WebKitDriver extends Driver {
    */
   async sendInput(steps) {
     const send = async (steps) => {
+      // Keys go to the frame that the window last heard has the focus. A reply comes after that news.
+      if (steps.some(([name]) => name === 'keyDown')) await this.evaluate('true');
       if (steps.length > 0) await this.#send('POST', '/actions', { actions: toActions(steps) });
       if (steps.some(([name]) => name === 'mouseDown')) this.#pressedAt = performance.now();
     };
