@@ -56,9 +56,35 @@ export function bendTogether(boxes: Element[]): boolean {
   return !keepsShape(product, benders.every(inFlux) ? MIN_PASSING_SCALE : 1);
 }
 
+/**
+ * Between the end of an animation and the next frame, WebKit still lists it, and gives a style
+ * from somewhere in its middle.
+ */
+function hasCurrentStyle(element: Element): boolean {
+  return !element
+    .getAnimations?.()
+    .some(
+      ({ playState, effect }) =>
+        playState === 'finished' && effect!.getComputedTiming().progress === null,
+    );
+}
+
 /** What the boxes around a button do to it. A frame that shows the button is one of them. */
 export function findDistortion(element: Element, isFrame: boolean): Obstruction | undefined {
-  const boxes = [element, ...ancestorsOf(element)];
+  const ancestors = ancestorsOf(element);
+  // Asking for animations is slow, so that waits until something has been found.
+  return (
+    distortionBy(ancestors, element, isFrame) &&
+    distortionBy(ancestors.filter(hasCurrentStyle), element, isFrame)
+  );
+}
+
+function distortionBy(
+  ancestors: Element[],
+  element: Element,
+  isFrame: boolean,
+): Obstruction | undefined {
+  const boxes = [element, ...ancestors];
   const around = boxes.slice(isFrame ? 0 : 1);
   const distorted = (culprit: Element, effect: string): Obstruction => ({
     reason: OCCLUDED,

@@ -238,6 +238,34 @@ describe('aim', () => {
     });
   }
 
+  const entrancesEnding = {
+    zoom: [{ scale: [0.96, 1] }, 'none'],
+    fade: [{ opacity: [0.5, 1] }, 'none'],
+    'filling zoom': [{ scale: [0.96, 1] }, 'both'],
+    'filling fade': [{ opacity: [0.5, 1] }, 'both'],
+  };
+  for (const [name, [keyframes, fill]] of Object.entries(entrancesEnding)) {
+    it(`at a dialog whose ${name} ends while the page is too busy to draw`, async () => {
+      const { page, rest, outcome } = await openAimPage({ html: DIALOG });
+      await rest(CLIPPED);
+      const duration = 600;
+      let endsAt;
+      page.$('button').onclick = () => {
+        page.$('dialog').showModal();
+        const { ready } = page.$('dialog').animate(keyframes, { duration, fill });
+        ready.then(() => (endsAt = performance.now() + duration));
+      };
+      page.$('dialog').onmousedown = () => {
+        while (performance.now() < endsAt + 50);
+      };
+      await perform(...PRESS);
+      await until(() => endsAt);
+      await drawn(page);
+      await perform(['mouseMove', ...SPOT, { steps: 4 }], ...PRESS);
+      expect(await outcome()).to.equal('asked');
+    });
+  }
+
   it('through a backdrop that is fading out', async () => {
     const { page, rest, outcome } = await openAimPage({
       html: `${TAG}<div style="position:fixed;inset:0;background:#0008"></div>`,
