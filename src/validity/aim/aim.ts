@@ -83,7 +83,11 @@ export class AimWatcher implements EventListenerObject {
       // The only sign of a Tab that went down in another document, or in the browser's toolbar.
       if (key === 'Tab') this.#aimByKey();
     } else if (!repeat) this.#ownsKey = true;
-    else if (!this.#ownsKey && /^( |Enter)$/.test(key)) this.#target.steered();
+    else if (!this.#ownsKey && /^( |Enter)$/.test(key)) {
+      // A repeat is no second try, however long after the last it comes.
+      this.noteRefusal(false);
+      this.#target.steered();
+    }
   }
 
   #aimByKey(): void {

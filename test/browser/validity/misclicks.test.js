@@ -43,7 +43,13 @@ async function openTrick({ before, detached, trick, ...options }, mouse) {
   const opened = await openAimPage({ ...options, mouse });
   if (detached) opened.element.remove();
   else await opened.rest(before);
-  return { ...opened, trick: () => trick(opened.page, opened.element) };
+  return {
+    ...opened,
+    trick() {
+      opened.hurry();
+      trick(opened.page, opened.element);
+    },
+  };
 }
 
 describe('a button that', () => {
@@ -92,16 +98,20 @@ describe('a button that', () => {
   });
 
   it('jumps after the pointer has come in refuses the click', async () => {
-    const { element, rest, outcome } = await openAimPage();
-    await rest();
-    await perform(['mouseMove', X, Y], FRAMES, () => (element.style.left = '260px'), ...PRESS);
+    const { element, trick, outcome } = await openTrick(
+      { trick: () => (element.style.left = '260px') },
+      AWAY,
+    );
+    await perform(['mouseMove', X, Y], FRAMES, trick, ...PRESS);
     expect(await outcome()).to.contain('It moved by 40px');
   });
 
   it('arrives with its frame under a resting pointer refuses the click', async () => {
-    const { page, rest, outcome } = await openAimPage({ css: '#x{top:80px}', mouse: SPOT });
-    await rest();
-    await perform(() => (page.frame.style.top = '200px'), FRAMES, ...TREMBLE, ...PRESS);
+    const { trick, outcome } = await openTrick(
+      { css: '#x{top:80px}', trick: (page) => (page.frame.style.top = '200px') },
+      SPOT,
+    );
+    await perform(trick, FRAMES, ...TREMBLE, ...PRESS);
     expect(await outcome()).to.contain('It moved by 200px');
   });
 });
@@ -142,8 +152,8 @@ describe('a key that script steers onto it', () => {
   }
 
   it('is refused when Enter is repeated, and accepted after a pause', async () => {
-    const { page, element, rest, outcome } = await openSteering();
-    await perform(['press', 'Enter'], FRAMES, ['press', 'Enter']);
+    const { page, element, rest, hurry, outcome } = await openSteering();
+    await perform(hurry, ['press', 'Enter'], FRAMES, ['press', 'Enter']);
     expect(await outcome()).to.contain('in the way of a key press');
     await until(() => element.shadowRoot.querySelector('[data-permission-note]'), 'the note');
     await rest();
@@ -151,12 +161,17 @@ describe('a key that script steers onto it', () => {
     await until(() => page.window.requests === 1);
   });
 
-  it('is refused for as long as Enter is held', async function () {
-    const { page, outcome } = await openSteering();
-    if (!(await holdKey('Enter', { repeats: 8, interval: 100 }))) this.skip();
-    expect(await outcome()).to.contain('in the way of a key press');
-    expect(page.window.requests).to.equal(0);
-  });
+  for (const [pace, options] of Object.entries({
+    quickly: { repeats: 8, interval: 100 },
+    'more slowly than a cool-down ends': { repeats: 2, interval: 600 },
+  })) {
+    it(`is refused for as long as Enter is held, and repeats ${pace}`, async function () {
+      const { page, outcome } = await openSteering();
+      if (!(await holdKey('Enter', options))) this.skip();
+      expect(await outcome(options.repeats)).to.contain('in the way of a key press');
+      expect(page.window.requests).to.equal(0);
+    });
+  }
 });
 
 describe('after a cool-down has refused a click', () => {
@@ -176,7 +191,7 @@ describe('after a cool-down has refused a click', () => {
     const opened = await openAimPage({ mouse: SPOT });
     const place = (left) => () => (opened.element.style.left = `${left}px`);
     await opened.rest();
-    await perform(place(260), ...PRESS);
+    await perform(opened.hurry, place(260), ...PRESS);
     expect(await opened.outcome()).to.contain('It moved by 40px');
     return { ...opened, place };
   }
@@ -184,17 +199,17 @@ describe('after a cool-down has refused a click', () => {
   it('a second, deliberate click works, even if the button has rested and moved again', async () => {
     const { place, rest, outcome } = await openRefused();
     await rest();
-    await perform(FRAMES, place(220), ...PRESS);
+    await perform(['pause', 700], place(220), ...PRESS);
     expect(await outcome(2)).to.equal('asked');
   });
 
   it('the next is refused too, if the button has left and jumped back under the pointer', async () => {
-    const { place, rest, outcome } = await openRefused();
+    const { place, rest, hurry, outcome } = await openRefused();
     await rest();
     place(500)();
     await rest('intersection_changed');
     await rest();
-    await perform(place(220), ...PRESS);
+    await perform(hurry, place(220), ...PRESS);
     expect(await outcome(2)).to.contain('It moved by 280px');
   });
 });
