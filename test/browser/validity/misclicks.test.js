@@ -48,6 +48,8 @@ async function openTrick({ before, detached, trick, ...options }, mouse) {
     trick() {
       opened.hurry();
       trick(opened.page, opened.element);
+      // Firefox sends a press to what was there at the last layout.
+      opened.element.getBoundingClientRect();
     },
   };
 }
