@@ -45,9 +45,9 @@ async function openTrick({ before, detached, trick, ...options }, mouse) {
   else await opened.rest(before);
   return {
     ...opened,
-    trick() {
+    trick(...args) {
       opened.hurry();
-      trick(opened.page, opened.element);
+      trick(opened.page, opened.element, ...args);
       // Firefox sends a press to what was there at the last layout.
       opened.element.getBoundingClientRect();
     },
@@ -190,10 +190,10 @@ describe('after a cool-down has refused a click', () => {
   });
 
   async function openRefused() {
-    const opened = await openAimPage({ mouse: SPOT });
-    const place = (left) => () => (opened.element.style.left = `${left}px`);
-    await opened.rest();
-    await perform(opened.hurry, place(260), ...PRESS);
+    const trick = (page, element, left) => (element.style.left = `${left}px`);
+    const opened = await openTrick({ trick }, SPOT);
+    const place = (left) => () => opened.trick(left);
+    await perform(place(260), ...PRESS);
     expect(await opened.outcome()).to.contain('It moved by 40px');
     return { ...opened, place };
   }
@@ -206,12 +206,12 @@ describe('after a cool-down has refused a click', () => {
   });
 
   it('the next is refused too, if the button has left and jumped back under the pointer', async () => {
-    const { place, rest, hurry, outcome } = await openRefused();
+    const { element, place, rest, outcome } = await openRefused();
     await rest();
-    place(500)();
+    element.style.left = '500px';
     await rest('intersection_changed');
     await rest();
-    await perform(hurry, place(220), ...PRESS);
+    await perform(place(220), ...PRESS);
     expect(await outcome(2)).to.contain('It moved by 280px');
   });
 });
